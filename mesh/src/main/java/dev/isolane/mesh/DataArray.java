@@ -1,0 +1,87 @@
+package dev.isolane.mesh;
+
+import dev.isolane.run.BadInputException;
+import dev.isolane.run.internal.Require;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of numbers for each node or element, stored row after row as doubles or as exact integers.
+ *
+ * <p>The array is taken and handed out without a copy, and nobody may change it afterwards.
+ */
+public final class DataArray {
+    private final int components;
+    private final int rows;
+    private final double @Nullable [] doubles;
+    private final long @Nullable [] longs;
+
+    private DataArray(int components, int length, double @Nullable [] doubles, long @Nullable [] longs) {
+        this.components = Require.atLeast("the number of components", components, 1);
+        if (length % components != 0) {
+            throw new BadInputException(length + " values do not make whole rows of " + components + " components");
+        }
+        this.rows = length / components;
+        this.doubles = doubles;
+        this.longs = longs;
+    }
+
+    public static DataArray of(int components, double[] values) {
+        return new DataArray(components, values.length, values, null);
+    }
+
+    public static DataArray of(int components, long[] values) {
+        return new DataArray(components, values.length, null, values);
+    }
+
+    public int components() {
+        return components;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public boolean isInteger() {
+        return longs != null;
+    }
+
+    /** Returns the values: the array itself, or a converted copy if it holds integers. */
+    public double[] doubles() {
+        if (doubles != null) {
+            return doubles;
+        }
+        long[] integers = longs();
+        double[] converted = new double[integers.length];
+        for (int index = 0; index < converted.length; index++) {
+            converted[index] = (double) integers[index];
+        }
+        return converted;
+    }
+
+    /** Returns the array itself, which must hold integers. */
+    public long[] longs() {
+        if (longs == null) {
+            throw new BadInputException("the data array holds doubles, not integers");
+        }
+        return longs;
+    }
+
+    /** Returns a new array whose row {@code r} is this one's row {@code sourceRows[r]}. */
+    public DataArray select(int[] sourceRows) {
+        int length = Math.multiplyExact(sourceRows.length, components);
+        if (longs != null) {
+            long[] selected = new long[length];
+            copyRows(longs, sourceRows, selected);
+            return of(components, selected);
+        }
+        double[] selected = new double[length];
+        copyRows(doubles(), sourceRows, selected);
+        return of(components, selected);
+    }
+
+    private void copyRows(Object source, int[] sourceRows, Object target) {
+        for (int row = 0; row < sourceRows.length; row++) {
+            System.arraycopy(source, sourceRows[row] * components, target, row * components, components);
+        }
+    }
+}

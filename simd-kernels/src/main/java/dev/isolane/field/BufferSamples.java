@@ -1,0 +1,54 @@
+package dev.isolane.field;
+
+import dev.isolane.run.BadInputException;
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/** Samples in buffers that are laid end to end, such as the mapped parts of a file. */
+final class BufferSamples implements Samples {
+    private final SampleType type;
+    private final ByteBuffer[] buffers;
+    private final int samplesPerBuffer;
+    private final long count;
+
+    BufferSamples(SampleType type, List<ByteBuffer> parts) {
+        this.type = type;
+        this.buffers =
+                parts.stream().map(part -> part.slice().order(part.order())).toArray(ByteBuffer[]::new);
+        this.samplesPerBuffer = buffers.length == 0 ? 0 : buffers[0].limit() / type.bytes();
+        long total = 0;
+        for (int part = 0; part < buffers.length; part++) {
+            int samples = buffers[part].limit() / type.bytes();
+            boolean fits = part == buffers.length - 1 ? samples <= samplesPerBuffer : samples == samplesPerBuffer;
+            if (!fits || buffers[part].limit() % type.bytes() != 0) {
+                throw new BadInputException("buffer " + part + " has " + buffers[part].limit()
+                        + " bytes, but all must hold whole samples, equally many but for a shorter last one");
+            }
+            total += samples;
+        }
+        this.count = total;
+    }
+
+    @Override
+    public SampleType type() {
+        return type;
+    }
+
+    @Override
+    public long count() {
+        return count;
+    }
+
+    @Override
+    public long bits(long index) {
+        ByteBuffer buffer = buffers[(int) (index / samplesPerBuffer)];
+        int at = (int) (index % samplesPerBuffer) * type.bytes();
+        return switch (type) {
+            case INT8, UINT8 -> buffer.get(at);
+            case INT16, UINT16 -> buffer.getShort(at);
+            case INT32, UINT32 -> buffer.getInt(at);
+            case INT64, UINT64, FLOAT64 -> buffer.getLong(at);
+            case FLOAT32 -> Double.doubleToRawLongBits(buffer.getFloat(at));
+        };
+    }
+}

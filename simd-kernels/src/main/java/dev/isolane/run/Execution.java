@@ -1,0 +1,86 @@
+package dev.isolane.run;
+
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The host's choices on how work runs. None of them changes a result.
+ *
+ * <p>Instances are immutable and may be shared. The calling thread always takes part in the work, so a busy executor
+ * slows an operation but cannot block it. Threads that the library starts have ended when the operation returns.
+ */
+public final class Execution {
+    private final int threads;
+    private final @Nullable Executor executor;
+    private final ProgressListener progress;
+    private final BooleanSupplier cancellation;
+    private final boolean scalar;
+
+    private Execution(
+            int threads,
+            @Nullable Executor executor,
+            ProgressListener progress,
+            BooleanSupplier cancellation,
+            boolean scalar) {
+        if (threads < 1) {
+            throw new BadInputException("the number of threads must be at least 1, not " + threads);
+        }
+        this.threads = threads;
+        this.executor = executor;
+        this.progress = progress;
+        this.cancellation = cancellation;
+        this.scalar = scalar;
+    }
+
+    /** Returns the default: one thread for each core. */
+    public static Execution allCores() {
+        return onThreads(Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Runs on this many threads, the calling one included. */
+    public static Execution onThreads(int threads) {
+        return new Execution(threads, null, (stage, share) -> {}, () -> false, false);
+    }
+
+    /** Runs on the calling thread and on up to {@code threads - 1} tasks of the host's executor. */
+    public static Execution onExecutor(Executor executor, int threads) {
+        return new Execution(threads, executor, (stage, share) -> {}, () -> false, false);
+    }
+
+    /** Reports progress to a listener. */
+    public Execution reportingTo(ProgressListener listener) {
+        return new Execution(threads, executor, listener, cancellation, scalar);
+    }
+
+    /** Ends work with a {@link CancelledException} soon after the condition, polled by all threads, turns true. */
+    public Execution cancelledWhen(BooleanSupplier condition) {
+        return new Execution(threads, executor, progress, condition, scalar);
+    }
+
+    /** Keeps to the scalar kernels even where the Vector API is available. */
+    public Execution scalar() {
+        return new Execution(threads, executor, progress, cancellation, true);
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public Optional<Executor> executor() {
+        return Optional.ofNullable(executor);
+    }
+
+    public ProgressListener progress() {
+        return progress;
+    }
+
+    public boolean isCancelled() {
+        return cancellation.getAsBoolean();
+    }
+
+    public boolean isScalar() {
+        return scalar;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.isolane.simd.internal;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+
+/** The one place that decides whether the Vector API pays on this JVM. Asking takes some milliseconds, once. */
+public final class VectorSupport {
+    private static final int C2_TIER = 4;
+    private static final int LEAST_USEFUL_BITS = 128;
+    private static final Optional<String> OBSTACLE = findObstacle();
+
+    private VectorSupport() {}
+
+    /** Returns why the vector kernels cannot be used, if so. */
+    public static Optional<String> obstacle() {
+        return OBSTACLE;
+    }
+
+    /** Returns the vector width. Only to be called when there is no obstacle. */
+    public static int bits() {
+        return Lanes.bits();
+    }
+
+    private static Optional<String> findObstacle() {
+        Optional<Module> module = ModuleLayer.boot().findModule("jdk.incubator.vector");
+        if (module.isEmpty()) {
+            return Optional.of("the JVM was started without --add-modules jdk.incubator.vector");
+        }
+        VectorSupport.class.getModule().addReads(module.get());
+        try {
+            return findCompilerObstacle();
+        } catch (IllegalArgumentException | LinkageError | SecurityException e) {
+            return Optional.of("this JVM does not tell whether it compiles vector code");
+        }
+    }
+
+    private static Optional<String> findCompilerObstacle() {
+        // Only C2 turns vector calls into instructions; elsewhere they are a hundred times slower than scalar code.
+        boolean stopsEarly = isOn("TieredCompilation") && Integer.parseInt(option("TieredStopAtLevel")) < C2_TIER;
+        if (stopsEarly
+                || !isOn("UseCompiler")
+                || System.getProperty("java.vm.info", "").contains("emulated-client")) {
+            return Optional.of("the C2 compiler is off");
+        }
+        if (!isOn("UseFMA")) {
+            return Optional.of("the processor has no fused multiply-add");
+        }
+        if (Integer.parseInt(option("MaxVectorSize")) * Byte.SIZE < LEAST_USEFUL_BITS) {
+            return Optional.of("vectors are narrower than " + LEAST_USEFUL_BITS + " bits");
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isOn(String name) {
+        return Boolean.parseBoolean(option(name));
+    }
+
+    private static String option(String name) {
+        return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                .getVMOption(name)
+                .getValue();
+    }
+}
