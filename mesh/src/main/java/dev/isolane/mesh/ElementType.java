@@ -1,5 +1,7 @@
 package dev.isolane.mesh;
 
+import java.util.Arrays;
+
 /**
  * The shapes of elements, with Gmsh's node order.
  *
@@ -67,6 +69,24 @@ public enum ElementType {
         return shape.faces[face][position];
     }
 
+    /** Returns the edge that joins two corners, in either order, or -1 if there is none. */
+    public int edgeBetween(int corner, int otherCorner) {
+        return shape.edgeBetween[corner * shape.corners + otherCorner];
+    }
+
+    /** Returns the number of sides: the faces of a volume element, the edges of a surface element, a line's ends. */
+    public int sideCount() {
+        return shape.sides.length;
+    }
+
+    public int sideCornerCount(int side) {
+        return shape.sides[side].length;
+    }
+
+    public int sideCorner(int side, int position) {
+        return shape.sides[side][position];
+    }
+
     public boolean isQuadratic() {
         return quadratic;
     }
@@ -110,12 +130,26 @@ public enum ElementType {
         final int corners;
         final int[][] edges;
         final int[][] faces;
+        final int[][] sides;
+        final int[] edgeBetween;
 
         Shape(int dimension, int corners, String edges, String faces) {
             this.dimension = dimension;
             this.corners = corners;
             this.edges = cornerLists(edges);
             this.faces = cornerLists(faces);
+            this.sides = switch (dimension) {
+                case 1 -> cornerLists("0 1");
+                case 2 -> this.edges;
+                default -> this.faces;
+            };
+            this.edgeBetween = new int[corners * corners];
+            Arrays.fill(edgeBetween, -1);
+            for (int edge = 0; edge < this.edges.length; edge++) {
+                int[] ends = this.edges[edge];
+                edgeBetween[ends[0] * corners + ends[1]] = edge;
+                edgeBetween[ends[1] * corners + ends[0]] = edge;
+            }
         }
 
         private static int[][] cornerLists(String text) {

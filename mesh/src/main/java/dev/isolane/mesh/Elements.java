@@ -12,6 +12,7 @@ final class Elements {
     final int[] nodes;
     final int count;
     final Set<ElementType> typesPresent;
+    final Topology.Parts topology = new Topology.Parts();
     private final ElementType firstType;
     private final boolean uniform;
     private final byte[] types;

@@ -1,6 +1,8 @@
 package dev.isolane.mesh;
 
+import dev.isolane.field.Vec3;
 import dev.isolane.run.BadInputException;
+import dev.isolane.run.Execution;
 import java.util.Map;
 import java.util.Set;
 
@@ -71,6 +73,11 @@ public final class Mesh {
         return elements.typesPresent;
     }
 
+    /** Returns the highest dimension of any element, or 0 if there is none. */
+    public int dimension() {
+        return types().stream().mapToInt(ElementType::dimension).max().orElse(0);
+    }
+
     /** Returns where an element starts in {@link #connectivity()}; for {@link #elementCount()}, where the last ends. */
     public int offset(int element) {
         return elements.offset(element);
@@ -79,6 +86,20 @@ public final class Mesh {
     /** Returns the number of the node at a position in an element. */
     public int node(int element, int position) {
         return elements.nodes[elements.offset(element) + position];
+    }
+
+    public Vec3 point(int node) {
+        return new Vec3(coordinates[3 * node], coordinates[3 * node + 1], coordinates[3 * node + 2]);
+    }
+
+    /** Returns the topology, whose missing parts are built on all cores. */
+    public Topology topology() {
+        return topology(Execution.allCores());
+    }
+
+    /** Returns the topology, whose missing parts are built with these threads, progress and cancellation. */
+    public Topology topology(Execution execution) {
+        return new Topology(elements, nodeCount(), execution);
     }
 
     public Map<String, DataArray> nodeData() {

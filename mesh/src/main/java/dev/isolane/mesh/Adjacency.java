@@ -1,0 +1,56 @@
+package dev.isolane.mesh;
+
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/**
+ * One ascending list of distinct numbers for each row, stored row after row.
+ *
+ * <p>A loop from {@link #start} to {@link #end} over {@link #item} reads a row without allocating.
+ */
+public final class Adjacency {
+    private final int[] offsets;
+    private final int[] items;
+
+    Adjacency(int[] offsets, int[] items) {
+        this.offsets = offsets;
+        this.items = items;
+    }
+
+    public int rows() {
+        return offsets.length - 1;
+    }
+
+    /** Returns the index of a row's first item; for {@link #rows()}, the number of items in all rows. */
+    public int start(int row) {
+        return offsets[row];
+    }
+
+    /** Returns the index after a row's last item. */
+    public int end(int row) {
+        return offsets[row + 1];
+    }
+
+    public int size(int row) {
+        return end(row) - start(row);
+    }
+
+    public int item(int index) {
+        return items[index];
+    }
+
+    /** Returns an unmodifiable view of a row. */
+    public IntList row(int row) {
+        return new IntImmutableList(items).subList(start(row), end(row));
+    }
+
+    /** Returns the {@link #start} of every row and the end of the last. The caller only reads the array. */
+    public int[] offsets() {
+        return offsets;
+    }
+
+    /** Returns the items of each row in turn. The caller only reads the array. */
+    public int[] items() {
+        return items;
+    }
+}

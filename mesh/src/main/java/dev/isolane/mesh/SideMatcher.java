@@ -1,0 +1,147 @@
+package dev.isolane.mesh;
+
+import dev.isolane.run.BadInputException;
+import dev.isolane.run.internal.Job;
+import dev.isolane.run.internal.Require;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+
+/**
+ * Finds the sides that meet. Sides are put into buckets by their lowest node, and each bucket is matched in a hash
+ * table that stays in the cache. An instance is one thread's scratch.
+ */
+final class SideMatcher {
+    private static final int NO_NODE = Integer.MAX_VALUE;
+    // A table entry holds the last slot of a ring, and the ring's nodes after the lowest.
+    private static final int ENTRY = 4;
+
+    private final Elements elements;
+    private final int stride;
+    private final int[] next;
+    private final int[] key = new int[4];
+    private int[] table = IntArrays.EMPTY_ARRAY;
+
+    private SideMatcher(Elements elements, int stride, int[] next) {
+        this.elements = elements;
+        this.stride = stride;
+        this.next = next;
+    }
+
+    static Sides match(Elements elements, int nodeCount, Job job) {
+        int stride = elements.typesPresent.stream()
+                .mapToInt(ElementType::sideCount)
+                .max()
+                .orElse(1);
+        if ((long) stride * elements.count > Require.MAX_ARRAY_LENGTH) {
+            throw new BadInputException("the sides of " + elements.count + " elements are too many to index");
+        }
+        // Holds each side's lowest node until the buckets are made, and its ring from then on.
+        int[] slots = new int[stride * elements.count];
+        job.forRanges(
+                Job.UNREPORTED,
+                elements.count,
+                Topology.BLOCK,
+                (from, to) -> new SideMatcher(elements, stride, slots).storeLowestNodes(from, to));
+        Adjacency buckets = Buckets.indicesByKey(slots, nodeCount, job);
+        job.forRanges(Topology.STAGE, nodeCount, Topology.BLOCK, (from, to) -> {
+            SideMatcher matcher = new SideMatcher(elements, stride, slots);
+            for (int node = from; node < to; node++) {
+                matcher.matchBucket(buckets, node);
+            }
+        });
+        return new Sides(elements, stride, slots);
+    }
+
+    private void storeLowestNodes(int from, int to) {
+        Arrays.fill(next, from * stride, to * stride, Sides.NONE);
+        for (int element = from; element < to; element++) {
+            ElementType type = elements.type(element);
+            int offset = elements.offset(element);
+            for (int side = 0; side < type.sideCount(); side++) {
+                int lowest = NO_NODE;
+                for (int position = 0; position < type.sideCornerCount(side); position++) {
+                    lowest = Math.min(lowest, elements.nodes[offset + type.sideCorner(side, position)]);
+                }
+                next[element * stride + side] = lowest;
+            }
+        }
+    }
+
+    private void matchBucket(Adjacency buckets, int node) {
+        int capacity = HashCommon.nextPowerOfTwo(2 * buckets.size(node));
+        table = IntArrays.grow(table, capacity * ENTRY, 0);
+        Arrays.fill(table, 0, capacity * ENTRY, Sides.NONE);
+        for (int index = buckets.start(node); index < buckets.end(node); index++) {
+            int slot = buckets.item(index);
+            if (loadKey(slot)) {
+                join(slot, findEntry(capacity - 1));
+            } else {
+                next[slot] = Sides.NONE;
+            }
+        }
+    }
+
+    /** Loads a side's distinct nodes in ascending order, and tells whether they are enough for its dimension. */
+    private boolean loadKey(int slot) {
+        int element = slot / stride;
+        int side = slot - element * stride;
+        ElementType type = elements.type(element);
+        int offset = elements.offset(element);
+        int corners = type.sideCornerCount(side);
+        for (int position = 0; position < key.length; position++) {
+            key[position] = position < corners ? elements.nodes[offset + type.sideCorner(side, position)] : NO_NODE;
+        }
+        sortKey();
+        boolean repeats = false;
+        for (int position = corners - 1; position > 0; position--) {
+            if (key[position] == key[position - 1]) {
+                key[position] = NO_NODE;
+                repeats = true;
+            }
+        }
+        if (repeats) {
+            sortKey();
+        }
+        return key[type.dimension() - 1] != NO_NODE;
+    }
+
+    private void sortKey() {
+        order(0, 1);
+        order(2, 3);
+        order(0, 2);
+        order(1, 3);
+        order(1, 2);
+    }
+
+    private void order(int low, int high) {
+        int smaller = Math.min(key[low], key[high]);
+        key[high] = Math.max(key[low], key[high]);
+        key[low] = smaller;
+    }
+
+    private int findEntry(int mask) {
+        int hash = HashCommon.mix(HashCommon.mix(key[1]) + key[2]) + key[3];
+        while (true) {
+            int entry = (hash++ & mask) * ENTRY;
+            if (table[entry] == Sides.NONE
+                    || (table[entry + 1] == key[1] && table[entry + 2] == key[2] && table[entry + 3] == key[3])) {
+                return entry;
+            }
+        }
+    }
+
+    private void join(int slot, int entry) {
+        int last = table[entry];
+        if (last == Sides.NONE) {
+            next[slot] = slot;
+            table[entry + 1] = key[1];
+            table[entry + 2] = key[2];
+            table[entry + 3] = key[3];
+        } else {
+            next[slot] = next[last];
+            next[last] = slot;
+        }
+        table[entry] = slot;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.isolane.mesh.quality;
+
+import dev.isolane.field.Vec3;
+import dev.isolane.mesh.ElementType;
+
+/** Dihedral angles of volume elements and corner angles of surface elements, in degrees. */
+final class Angles {
+    private Angles() {}
+
+    static double smallest(ElementType type, double[] points) {
+        double[] cotangents = cotangents(type, points);
+        double largest = Double.NEGATIVE_INFINITY;
+        for (double cotangent : cotangents) {
+            largest = Math.max(largest, cotangent);
+        }
+        return cotangents.length == 0 ? Double.NaN : degrees(largest);
+    }
+
+    static double largest(ElementType type, double[] points) {
+        double[] cotangents = cotangents(type, points);
+        double smallest = Double.POSITIVE_INFINITY;
+        for (double cotangent : cotangents) {
+            smallest = Math.min(smallest, cotangent);
+        }
+        return cotangents.length == 0 ? Double.NaN : degrees(smallest);
+    }
+
+    static double[] all(ElementType type, double[] points) {
+        double[] angles = cotangents(type, points);
+        for (int index = 0; index < angles.length; index++) {
+            angles[index] = degrees(angles[index]);
+        }
+        return angles;
+    }
+
+    /** Cotangents order the angles without a transcendental, and stay accurate near 0 and 180 degrees. */
+    private static double[] cotangents(ElementType type, double[] points) {
+        return switch (type.dimension()) {
+            case 1 -> new double[0];
+            case 2 -> atCorners(type, points);
+            default -> atEdges(type, points);
+        };
+    }
+
+    private static double[] atCorners(ElementType type, double[] points) {
+        int corners = type.cornerCount();
+        double[] cotangents = new double[corners];
+        for (int corner = 0; corner < corners; corner++) {
+            Vec3 forward = Points.step(points, corner, (corner + 1) % corners);
+            Vec3 backward = Points.step(points, corner, (corner + corners - 1) % corners);
+            cotangents[corner] = cotangent(forward, backward);
+        }
+        return cotangents;
+    }
+
+    private static double[] atEdges(ElementType type, double[] points) {
+        double[] cotangents = new double[type.edgeCount()];
+        Vec3[] firstNormals = new Vec3[type.edgeCount()];
+        for (int face = 0; face < type.faceCount(); face++) {
+            Vec3 normal = Points.faceNormal(type, points, face);
+            int corners = type.faceCornerCount(face);
+            int previous = type.faceCorner(face, corners - 1);
+            for (int position = 0; position < corners; position++) {
+                int corner = type.faceCorner(face, position);
+                int edge = type.edgeBetween(previous, corner);
+                if (firstNormals[edge] == null) {
+                    firstNormals[edge] = normal;
+                } else {
+                    cotangents[edge] = cotangent(firstNormals[edge], normal.times(-1));
+                }
+                previous = corner;
+            }
+        }
+        return cotangents;
+    }
+
+    /** An angle with a side of no length counts as 0. */
+    private static double cotangent(Vec3 a, Vec3 b) {
+        double cotangent = a.dot(b) / a.cross(b).length();
+        return Double.isNaN(cotangent) ? Double.POSITIVE_INFINITY : cotangent;
+    }
+
+    private static double degrees(double cotangent) {
+        return StrictMath.toDegrees(StrictMath.atan2(1, cotangent));
+    }
+}

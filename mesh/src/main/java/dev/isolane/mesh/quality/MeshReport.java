@@ -1,0 +1,164 @@
+package dev.isolane.mesh.quality;
+
+import dev.isolane.field.Bounds;
+import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.Pieces;
+import dev.isolane.run.Execution;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * What a mesh holds and whether it is fit to solve on.
+ *
+ * <p>Pieces, angles and defects are those of the elements of the highest dimension. The edges of a volume mesh are
+ * judged on its boundary. Elements that overlap without sharing nodes are not found.
+ */
+public final class MeshReport {
+    private final MeshSummary summary;
+    private final Map<ElementType, Integer> elementCounts;
+    private final Optional<Bounds> bounds;
+    private final int unusedNodes;
+    private final int pieces;
+    private final SideDefects edges;
+    private final SideDefects faces;
+    private final double smallestAngle;
+    private final double largestAngle;
+
+    private MeshReport(Mesh mesh, Execution execution) {
+        summary = MeshSummary.of(mesh, execution);
+        elementCounts = countTypes(mesh);
+        bounds = boundsOf(mesh);
+        unusedNodes = countUnusedNodes(mesh);
+        pieces = countPieces(mesh, execution);
+        edges = SideDefects.ofEdges(mesh, execution);
+        faces = SideDefects.ofFaces(mesh, execution);
+        smallestAngle = range(mesh, Measure.SMALLEST_ANGLE, execution).getMin();
+        largestAngle = range(mesh, Measure.LARGEST_ANGLE, execution).getMax();
+    }
+
+    public static MeshReport of(Mesh mesh) {
+        return of(mesh, Execution.allCores());
+    }
+
+    public static MeshReport of(Mesh mesh, Execution execution) {
+        return new MeshReport(mesh, execution);
+    }
+
+    private static Map<ElementType, Integer> countTypes(Mesh mesh) {
+        Map<ElementType, Integer> counts = new EnumMap<>(ElementType.class);
+        for (ElementType type : mesh.types()) {
+            IntStream elements = IntStream.range(0, mesh.elementCount());
+            counts.put(type, (int)
+                    elements.filter(element -> mesh.type(element) == type).count());
+        }
+        return Collections.unmodifiableMap(counts);
+    }
+
+    private static Optional<Bounds> boundsOf(Mesh mesh) {
+        if (mesh.nodeCount() == 0) {
+            return Optional.empty();
+        }
+        double[] coordinates = mesh.coordinates();
+        double[] low = {coordinates[0], coordinates[1], coordinates[2]};
+        double[] high = low.clone();
+        for (int at = 0; at < coordinates.length; at++) {
+            low[at % 3] = Math.min(low[at % 3], coordinates[at]);
+            high[at % 3] = Math.max(high[at % 3], coordinates[at]);
+        }
+        return Optional.of(Bounds.of(low[0], high[0], low[1], high[1], low[2], high[2]));
+    }
+
+    private static int countUnusedNodes(Mesh mesh) {
+        BitSet used = new BitSet(mesh.nodeCount());
+        for (int node : mesh.connectivity()) {
+            used.set(node);
+        }
+        return mesh.nodeCount() - used.cardinality();
+    }
+
+    private static int countPieces(Mesh mesh, Execution execution) {
+        Pieces all = mesh.topology(execution).pieces();
+        int dimension = mesh.dimension();
+        return (int) IntStream.range(0, all.count())
+                .filter(piece -> mesh.type(all.firstElement(piece)).dimension() == dimension)
+                .count();
+    }
+
+    private static DoubleSummaryStatistics range(Mesh mesh, Measure measure, Execution execution) {
+        double[] values = measure.ofEach(mesh, execution);
+        int dimension = mesh.dimension();
+        return IntStream.range(0, values.length)
+                .filter(element -> mesh.type(element).dimension() == dimension)
+                .mapToDouble(element -> values[element])
+                .summaryStatistics();
+    }
+
+    /** Returns the size, the quality figures and the inverted elements. */
+    public MeshSummary summary() {
+        return summary;
+    }
+
+    /** Returns the number of elements of each type that occurs. */
+    public Map<ElementType, Integer> elementCounts() {
+        return elementCounts;
+    }
+
+    /** Returns the box around the nodes, if there are any. */
+    public Optional<Bounds> bounds() {
+        return bounds;
+    }
+
+    public int unusedNodes() {
+        return unusedNodes;
+    }
+
+    /** Returns the number of pieces, which join across faces, or across edges in a surface. */
+    public int pieces() {
+        return pieces;
+    }
+
+    /** Returns the number of edges with one surface element or boundary face. */
+    public int openEdges() {
+        return edges.open();
+    }
+
+    /** Returns the number of edges with more than two surface elements or boundary faces. */
+    public int nonManifoldEdges() {
+        return edges.nonManifold();
+    }
+
+    /** Returns the number of edges whose two surface elements or boundary faces face opposite ways. */
+    public int misorientedEdges() {
+        return edges.misoriented();
+    }
+
+    /** Returns the number of faces with more than two volume elements. */
+    public int nonManifoldFaces() {
+        return faces.nonManifold();
+    }
+
+    /** Returns the smallest of all {@link Measure#angles}, or NaN if there are none. */
+    public double smallestAngle() {
+        return summary.dimension() < 2 ? Double.NaN : smallestAngle;
+    }
+
+    /** Returns the largest of all {@link Measure#angles}, or NaN if there are none. */
+    public double largestAngle() {
+        return summary.dimension() < 2 ? Double.NaN : largestAngle;
+    }
+
+    /** Tells whether no element is inverted or flat, and no edge or face non-manifold or misoriented. */
+    public boolean isValid() {
+        return summary.invertedElements() == 0
+                && summary.flatElements() == 0
+                && nonManifoldEdges() == 0
+                && misorientedEdges() == 0
+                && nonManifoldFaces() == 0;
+    }
+}
