@@ -1,0 +1,74 @@
+package dev.isolane.mesh.convert;
+
+import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.run.BadInputException;
+import dev.isolane.run.internal.Job;
+import dev.isolane.run.internal.Require;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/** The elements of a new mesh, whose types are known first and whose nodes are then added in order. */
+final class MeshAssembly {
+    private static final int POLL_INTERVAL = 1 << 16;
+
+    private final ElementType[] types;
+    private final int[] nodes;
+    private final Job job;
+    private final String stage;
+    private int filled;
+
+    MeshAssembly(int count, IntFunction<ElementType> typeOf, Job job, String stage) {
+        this.types = new ElementType[count];
+        Arrays.setAll(types, typeOf);
+        this.nodes = new int
+                [indexable(
+                        Arrays.stream(types).mapToLong(ElementType::nodeCount).sum())];
+        this.job = job;
+        this.stage = stage;
+    }
+
+    /** Checks the length of an array of the new mesh. */
+    static int indexable(long length) {
+        if (length > Require.MAX_ARRAY_LENGTH) {
+            throw new BadInputException(
+                    "the result is too large to index: it needs an array of " + length + " numbers");
+        }
+        return (int) length;
+    }
+
+    void add(int node) {
+        if (filled % POLL_INTERVAL == 0 || filled == nodes.length - 1) {
+            job.advance(stage, (filled + 1.0) / nodes.length);
+        }
+        nodes[filled++] = node;
+    }
+
+    void addFirstNodes(Mesh mesh, int element, int count) {
+        for (int position = 0; position < count; position++) {
+            add(mesh.node(element, position));
+        }
+    }
+
+    boolean[] usedNodes(int nodeCount) {
+        boolean[] used = new boolean[nodeCount];
+        for (int node : nodes) {
+            used[node] = true;
+        }
+        return used;
+    }
+
+    void renumber(int[] newNumbers) {
+        Arrays.setAll(nodes, index -> newNumbers[nodes[index]]);
+    }
+
+    Mesh on(double[] coordinates) {
+        return Mesh.of(coordinates, types, nodes);
+    }
+
+    /** Returns the mesh on just those nodes of the source that it uses, with their data and sets. */
+    Mesh onUsedNodesOf(Mesh source) {
+        boolean[] used = usedNodes(source.nodeCount());
+        return Lineage.keeping(used.length, node -> used[node]).carryNodes(source, this);
+    }
+}
