@@ -2,27 +2,54 @@ package dev.isolane.mesh.quality;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.run.Execution;
+import dev.isolane.run.internal.Job;
 
-/** Dihedral angles of volume elements and corner angles of surface elements, in degrees. */
+/** A range of dihedral angles of volume elements and corner angles of surface elements, in degrees. */
 final class Angles {
-    private Angles() {}
+    private double largestCotangent = Double.NEGATIVE_INFINITY;
+    private double smallestCotangent = Double.POSITIVE_INFINITY;
 
-    static double smallest(ElementType type, double[] points) {
-        double[] cotangents = cotangents(type, points);
-        double largest = Double.NEGATIVE_INFINITY;
-        for (double cotangent : cotangents) {
-            largest = Math.max(largest, cotangent);
+    /** Returns the range of the angles of the elements of the mesh's highest dimension. */
+    static Angles of(Mesh mesh, Execution execution) {
+        int dimension = mesh.dimension();
+        Angles total = new Angles();
+        try (Job job = Job.start(execution)) {
+            job.forRanges(Points.STAGE, mesh.elementCount(), Points.BLOCK, (from, to) -> {
+                Angles block = new Angles();
+                double[] points = Points.forAnyElement();
+                for (int element = from; element < to; element++) {
+                    ElementType type = Points.gather(mesh, element, points);
+                    if (type.dimension() == dimension) {
+                        block.include(type, Measure.moderate(type, points));
+                    }
+                }
+                total.include(block);
+            });
         }
-        return cotangents.length == 0 ? Double.NaN : degrees(largest);
+        return total;
     }
 
-    static double largest(ElementType type, double[] points) {
-        double[] cotangents = cotangents(type, points);
-        double smallest = Double.POSITIVE_INFINITY;
-        for (double cotangent : cotangents) {
-            smallest = Math.min(smallest, cotangent);
+    Angles include(ElementType type, double[] points) {
+        for (double cotangent : cotangents(type, points)) {
+            largestCotangent = Math.max(largestCotangent, cotangent);
+            smallestCotangent = Math.min(smallestCotangent, cotangent);
         }
-        return cotangents.length == 0 ? Double.NaN : degrees(smallest);
+        return this;
+    }
+
+    private synchronized void include(Angles other) {
+        largestCotangent = Math.max(largestCotangent, other.largestCotangent);
+        smallestCotangent = Math.min(smallestCotangent, other.smallestCotangent);
+    }
+
+    double smallest() {
+        return largestCotangent < smallestCotangent ? Double.NaN : degrees(largestCotangent);
+    }
+
+    double largest() {
+        return largestCotangent < smallestCotangent ? Double.NaN : degrees(smallestCotangent);
     }
 
     static double[] all(ElementType type, double[] points) {

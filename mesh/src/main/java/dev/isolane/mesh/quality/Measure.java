@@ -51,7 +51,13 @@ public enum Measure implements ElementMeasure {
      * element. Uses the corners alone, and a warped face's mean normal.
      */
     public static double[] angles(ElementType type, double[] points) {
-        return Angles.all(type, scaled(type, points, -unsafeExponent(type, points)));
+        return Angles.all(type, moderate(type, points));
+    }
+
+    /** Returns the points, or a copy of the same shape if their size is extreme. */
+    static double[] moderate(ElementType type, double[] points) {
+        int exponent = unsafeExponent(type, points);
+        return exponent == 0 ? points : scaled(type, points, -exponent);
     }
 
     private double ofModerate(ElementType type, double[] points) {
@@ -59,8 +65,8 @@ public enum Measure implements ElementMeasure {
             case MEAN_RATIO -> Corners.meanRatio(type, points);
             case SCALED_JACOBIAN -> Corners.scaledJacobian(type, points);
             case ASPECT_RATIO -> aspectRatio(type, points);
-            case SMALLEST_ANGLE -> Angles.smallest(type, points);
-            case LARGEST_ANGLE -> Angles.largest(type, points);
+            case SMALLEST_ANGLE -> new Angles().include(type, points).smallest();
+            case LARGEST_ANGLE -> new Angles().include(type, points).largest();
             case VOLUME -> Sizes.volume(type, points);
             case AREA -> Sizes.area(type, points);
             case SIZE -> Sizes.size(type, points);

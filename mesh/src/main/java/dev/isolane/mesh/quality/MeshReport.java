@@ -7,7 +7,6 @@ import dev.isolane.mesh.Pieces;
 import dev.isolane.run.Execution;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,8 +26,7 @@ public final class MeshReport {
     private final int pieces;
     private final SideDefects edges;
     private final SideDefects faces;
-    private final double smallestAngle;
-    private final double largestAngle;
+    private final Angles angles;
 
     private MeshReport(Mesh mesh, Execution execution) {
         summary = MeshSummary.of(mesh, execution);
@@ -38,8 +36,7 @@ public final class MeshReport {
         pieces = countPieces(mesh, execution);
         edges = SideDefects.ofEdges(mesh, execution);
         faces = SideDefects.ofFaces(mesh, execution);
-        smallestAngle = range(mesh, Measure.SMALLEST_ANGLE, execution).getMin();
-        largestAngle = range(mesh, Measure.LARGEST_ANGLE, execution).getMax();
+        angles = Angles.of(mesh, execution);
     }
 
     public static MeshReport of(Mesh mesh) {
@@ -90,15 +87,6 @@ public final class MeshReport {
                 .count();
     }
 
-    private static DoubleSummaryStatistics range(Mesh mesh, Measure measure, Execution execution) {
-        double[] values = measure.ofEach(mesh, execution);
-        int dimension = mesh.dimension();
-        return IntStream.range(0, values.length)
-                .filter(element -> mesh.type(element).dimension() == dimension)
-                .mapToDouble(element -> values[element])
-                .summaryStatistics();
-    }
-
     /** Returns the size, the quality figures and the inverted elements. */
     public MeshSummary summary() {
         return summary;
@@ -145,12 +133,12 @@ public final class MeshReport {
 
     /** Returns the smallest of all {@link Measure#angles}, or NaN if there are none. */
     public double smallestAngle() {
-        return summary.dimension() < 2 ? Double.NaN : smallestAngle;
+        return angles.smallest();
     }
 
     /** Returns the largest of all {@link Measure#angles}, or NaN if there are none. */
     public double largestAngle() {
-        return summary.dimension() < 2 ? Double.NaN : largestAngle;
+        return angles.largest();
     }
 
     /** Tells whether no element is inverted or flat, and no edge or face non-manifold or misoriented. */

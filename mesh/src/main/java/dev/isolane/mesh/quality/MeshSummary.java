@@ -4,6 +4,7 @@ import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
+import dev.isolane.simd.internal.MeanRatio;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,6 +15,7 @@ import java.util.List;
  */
 public final class MeshSummary {
     private static final int BINS = 10;
+    private static final double MODERATE = 1e50;
 
     private final int dimension;
     private final int[] histogram = new int[BINS];
@@ -52,12 +54,40 @@ public final class MeshSummary {
     private void measure(Mesh mesh, int from, int to) {
         double[] points = Points.forAnyElement();
         for (int element = from; element < to; element++) {
-            ElementType type = Points.gather(mesh, element, points);
-            if (type.dimension() == dimension) {
+            if (mesh.type(element).dimension() == dimension && !measureSimplex(mesh, element)) {
+                ElementType type = Points.gather(mesh, element, points);
                 size += Measure.SIZE.of(type, points);
                 count(element, Measure.MEAN_RATIO.of(type, points));
             }
         }
+    }
+
+    /** The short way to the same figures, for a tet or a triangle of a size and shape that need no rescaling. */
+    private boolean measureSimplex(Mesh mesh, int element) {
+        ElementType type = mesh.type(element);
+        if (type != ElementType.TET && type != ElementType.TRIANGLE) {
+            return false;
+        }
+        double[] xyz = mesh.coordinates();
+        int[] nodes = mesh.connectivity();
+        int at = mesh.offset(element);
+        double own;
+        double quality;
+        if (type == ElementType.TET) {
+            own = Points.determinant(xyz, nodes[at], nodes[at + 1], nodes[at + 2], nodes[at + 3]) / 6;
+            quality = MeanRatio.ofTet(xyz, nodes[at], nodes[at + 1], nodes[at + 2], nodes[at + 3]);
+        } else {
+            own = Points.normal(xyz, nodes[at], nodes[at + 1], nodes[at + 2], nodes[at + 2])
+                            .length()
+                    / 2;
+            quality = MeanRatio.ofTriangle(xyz, nodes[at], nodes[at + 1], nodes[at + 2]);
+        }
+        if (!(own > 1 / MODERATE && own < MODERATE && quality > 1 / MODERATE)) {
+            return false;
+        }
+        size += own;
+        count(element, quality);
+        return true;
     }
 
     private void count(int element, double quality) {

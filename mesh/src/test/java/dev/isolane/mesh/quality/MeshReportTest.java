@@ -75,6 +75,21 @@ class MeshReportTest {
     }
 
     @Test
+    void simplicesOfAnySizeAreSummarisedAlike() {
+        for (ElementType type : new ElementType[] {ElementType.TET, ElementType.TRIANGLE}) {
+            Mesh unit = SampleMeshes.single(type);
+            unit.coordinates()[0] = 0.3;
+            for (int exponent = -1000; exponent <= 1000; exponent += 20) {
+                double factor = Math.scalb(1.0, exponent);
+                Mesh scaled = unit.withCoordinates(
+                        Arrays.stream(unit.coordinates()).map(x -> x * factor).toArray());
+                assertThat(MeshSummary.of(scaled).worstQuality()).isEqualTo(Measure.MEAN_RATIO.of(unit, 0));
+                assertThat(MeshSummary.of(scaled).size()).isEqualTo(Measure.SIZE.of(scaled, 0));
+            }
+        }
+    }
+
+    @Test
     void anEmptyMeshIsOrdinary() {
         MeshReport report = MeshReport.of(Mesh.of(new double[0], ElementType.TET, new int[0]));
 
