@@ -12,6 +12,7 @@
   <modules>
     <module>simd-kernels</module>
     <module>mesh</module>
+    <module>io</module>
   </modules>
 
   <properties>

@@ -1,0 +1,95 @@
+package dev.isolane.io;
+
+import dev.isolane.io.internal.AtomicFile;
+import dev.isolane.io.internal.Output;
+import dev.isolane.io.internal.OutputFormat;
+import dev.isolane.io.internal.Writing;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.run.BadInputException;
+import dev.isolane.run.Execution;
+import dev.isolane.run.internal.Job;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Writes a mesh, or a picture of it, in the format of the file's extension.
+ *
+ * <p>The file appears whole or not at all: a write that fails, is cancelled, or is cut short by SIGINT or SIGTERM keeps
+ * the old file and leaves no other. What the format cannot hold is named in a warning. The same mesh always gives the
+ * same bytes. Instances are immutable.
+ */
+public final class MeshWriter {
+    private final WedgeWinding winding;
+    private final Optional<String> colorArray;
+    private final Consumer<String> warnings;
+    private final Execution execution;
+
+    private MeshWriter(
+            WedgeWinding winding, Optional<String> colorArray, Consumer<String> warnings, Execution execution) {
+        this.winding = winding;
+        this.colorArray = colorArray;
+        this.warnings = warnings;
+        this.execution = execution;
+    }
+
+    /** Returns the writer that winds wedges for VTK 9.1, draws in one colour and drops warnings. */
+    public static MeshWriter defaults() {
+        return new MeshWriter(WedgeWinding.VTK_9_1, Optional.empty(), warning -> {}, Execution.allCores());
+    }
+
+    /** Sets the winding of wedges in {@code .vtu} and {@code .vtk} files. */
+    public MeshWriter wedgeWinding(WedgeWinding chosen) {
+        return new MeshWriter(chosen, colorArray, warnings, execution);
+    }
+
+    /** Colours a picture by the node or element data of this name; by its length, if it has several components. */
+    public MeshWriter colorBy(String arrayName) {
+        return new MeshWriter(winding, Optional.of(arrayName), warnings, execution);
+    }
+
+    /** Tells a consumer, on the calling thread, what was left out or changed. */
+    public MeshWriter warnings(Consumer<String> consumer) {
+        return new MeshWriter(winding, colorArray, consumer, execution);
+    }
+
+    public MeshWriter execution(Execution chosen) {
+        return new MeshWriter(winding, colorArray, warnings, chosen);
+    }
+
+    /**
+     * Checks, before long work starts, that the extension is known and that the file can be made. Touches nothing.
+     *
+     * @throws BadInputException if {@link #write} would refuse the path
+     */
+    public void check(Path path) {
+        Formats.toWrite(path);
+        AtomicFile.check(path);
+    }
+
+    /**
+     * Writes a file, in place of any that is there.
+     *
+     * @throws BadInputException if the path is unusable, or the format cannot hold the mesh
+     * @throws dev.isolane.run.IsolaneException if the disk fails or is full
+     */
+    public void write(Mesh mesh, Path path) {
+        OutputFormat format = Formats.toWrite(path);
+        requireFinite(mesh.coordinates(), path);
+        try (Job job = Job.start(execution);
+                AtomicFile file = AtomicFile.create(path)) {
+            Output output = new Output(file, job);
+            boolean mirrorWedges = winding == WedgeWinding.VTK_9_1;
+            format.write(mesh, output, new Writing(path, job, warnings, mirrorWedges, colorArray));
+            output.commit();
+        }
+    }
+
+    private static void requireFinite(double[] coordinates, Path path) {
+        for (int index = 0; index < coordinates.length; index++) {
+            if (!Double.isFinite(coordinates[index])) {
+                throw new BadInputException(path + ": node " + index / 3 + " has the coordinate " + coordinates[index]);
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.isolane.io.internal;
+
+import dev.isolane.field.Vec3;
+import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.Mesh;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Set;
+
+/** Cuts surface elements into flat triangles that use all their nodes. */
+public final class Triangles {
+    private static final int[] NONE = {};
+    private static final int[] TRIANGLE = {0, 1, 2};
+    private static final int[] QUAD = {0, 1, 2, 0, 2, 3};
+    private static final int[] QUAD_OTHER_WAY = {0, 1, 3, 1, 2, 3};
+    private static final int[] TRIANGLE6 = {0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5};
+    private static final int[] QUAD8 = {0, 4, 7, 4, 1, 5, 5, 2, 6, 6, 3, 7, 4, 5, 6, 4, 6, 7};
+
+    private Triangles() {}
+
+    /** Returns three node numbers for each triangle. The caller only reads them. */
+    public static int[] of(Mesh mesh) {
+        if (mesh.types().equals(Set.of(ElementType.TRIANGLE))) {
+            return mesh.connectivity();
+        }
+        IntArrayList corners = new IntArrayList();
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            for (int position : positions(mesh, element)) {
+                corners.add(mesh.node(element, position));
+            }
+        }
+        return corners.toIntArray();
+    }
+
+    /** Returns three positions in the element for each of its triangles. The caller only reads them. */
+    public static int[] positions(Mesh mesh, int element) {
+        return switch (mesh.type(element)) {
+            case TRIANGLE -> TRIANGLE;
+            case QUAD -> foldsOver(mesh, element) ? QUAD_OTHER_WAY : QUAD;
+            case TRIANGLE6 -> TRIANGLE6;
+            case QUAD8 -> QUAD8;
+            default -> NONE;
+        };
+    }
+
+    /** The diagonal 0-2 lies outside a quad that is concave at corner 1 or 3. */
+    private static boolean foldsOver(Mesh mesh, int quad) {
+        Vec3 first = corner(mesh, quad, 0);
+        Vec3 diagonal = corner(mesh, quad, 2).minus(first);
+        Vec3 before = corner(mesh, quad, 1).minus(first).cross(diagonal);
+        return before.dot(diagonal.cross(corner(mesh, quad, 3).minus(first))) < 0;
+    }
+
+    private static Vec3 corner(Mesh mesh, int element, int position) {
+        return point(mesh.coordinates(), mesh.node(element, position));
+    }
+
+    public static Vec3 point(double[] coordinates, int node) {
+        return new Vec3(coordinates[3 * node], coordinates[3 * node + 1], coordinates[3 * node + 2]);
+    }
+}

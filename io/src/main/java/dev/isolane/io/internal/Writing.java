@@ -1,0 +1,59 @@
+package dev.isolane.io.internal;
+
+import dev.isolane.mesh.Mesh;
+import dev.isolane.run.BadInputException;
+import dev.isolane.run.internal.Job;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * One write in progress, with its options.
+ *
+ * @param mirrorWedges whether VTK files wind wedges against Gmsh
+ * @param colorArray the data by which a picture is coloured
+ */
+public record Writing(
+        Path path, Job job, Consumer<String> warnings, boolean mirrorWedges, Optional<String> colorArray) {
+    private static final int MOST_NAMES = 16;
+
+    public BadInputException error(String cause) {
+        return new BadInputException(path + ": " + cause);
+    }
+
+    public void warn(String warning) {
+        warnings.accept(path + ": " + warning);
+    }
+
+    /** Warns that the format cannot hold these things, if there are any. */
+    public void dropped(String what, Collection<String> names) {
+        if (!names.isEmpty()) {
+            warn("the format cannot hold these " + what + ", which are left out: " + listed(names));
+        }
+    }
+
+    public void droppedData(Mesh mesh) {
+        dropped(
+                "data arrays",
+                Stream.concat(mesh.nodeData().keySet().stream(), mesh.elementData().keySet().stream())
+                        .toList());
+    }
+
+    public void droppedSets(Mesh mesh) {
+        dropped(
+                "sets",
+                Stream.of(mesh.nodeSets(), mesh.elementSets(), mesh.faceSets())
+                        .flatMap(sets -> sets.keySet().stream())
+                        .toList());
+    }
+
+    /** Returns names for a message, of which only the first few are spelt out. */
+    public static String listed(Collection<String> names) {
+        List<String> shown = names.stream().limit(MOST_NAMES).toList();
+        return String.join(", ", shown)
+                + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");
+    }
+}
