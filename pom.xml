@@ -23,7 +23,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <!-- Modules that use the incubator module override this: its warning cannot be switched off. -->
     <lint.failOnWarning>true</lint.failOnWarning>
-    <lint.errorProne>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</lint.errorProne>
+    <!-- Flat arrays are this library's data, also in records. -->
+    <lint.errorProne>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-.*</lint.errorProne>
   </properties>
 
   <dependencies>

@@ -6,6 +6,8 @@ import java.util.List;
 
 /** Samples in buffers that are laid end to end, such as the mapped parts of a file. */
 final class BufferSamples implements Samples {
+    private static final long serialVersionUID = 1L;
+
     private final SampleType type;
     private final ByteBuffer[] buffers;
     private final int samplesPerBuffer;
@@ -39,10 +41,19 @@ final class BufferSamples implements Samples {
         return count;
     }
 
+    /** Returns the buffer that holds a sample. Its position and limit are shared, and must not be changed. */
+    ByteBuffer bufferOf(long index) {
+        return buffers[(int) (index / samplesPerBuffer)];
+    }
+
+    int byteOffsetOf(long index) {
+        return (int) (index % samplesPerBuffer) * type.bytes();
+    }
+
     @Override
     public long bits(long index) {
-        ByteBuffer buffer = buffers[(int) (index / samplesPerBuffer)];
-        int at = (int) (index % samplesPerBuffer) * type.bytes();
+        ByteBuffer buffer = bufferOf(index);
+        int at = byteOffsetOf(index);
         return switch (type) {
             case INT8, UINT8 -> buffer.get(at);
             case INT16, UINT16 -> buffer.getShort(at);

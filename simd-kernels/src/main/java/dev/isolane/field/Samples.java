@@ -1,7 +1,10 @@
 package dev.isolane.field;
 
+import dev.isolane.field.internal.SampleStore;
+import dev.isolane.run.Execution;
+
 /** The stored values of a volume, x fastest. */
-interface Samples {
+interface Samples extends SampleStore {
     SampleType type();
 
     long count();
@@ -9,6 +12,12 @@ interface Samples {
     /** Returns the stored bits: sign-extended for an integer type, and those of the double for a float type. */
     long bits(long index);
 
+    @Override
+    default Classifier between(double low, double high, Execution execution) {
+        return new SampleClassifier(this, Interval.of(low, high), execution);
+    }
+
+    @Override
     default double value(long index) {
         long bits = bits(index);
         return switch (type()) {
@@ -17,6 +26,19 @@ interface Samples {
             case UINT64 -> bits >= 0 ? (double) bits : 2.0 * ((bits >>> 1) | (bits & 1));
             default -> (double) integer(index);
         };
+    }
+
+    default Interval range(long start, long length) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        boolean anyNaN = false;
+        for (long index = start; index < start + length; index++) {
+            double value = value(index);
+            low = value < low ? value : low;
+            high = value > high ? value : high;
+            anyNaN |= Double.isNaN(value);
+        }
+        return new Interval(low, high, anyNaN);
     }
 
     /** Returns a sample of an integer type exactly. */

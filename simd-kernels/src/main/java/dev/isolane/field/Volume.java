@@ -1,5 +1,6 @@
 package dev.isolane.field;
 
+import dev.isolane.field.internal.Expr;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Require;
 import java.nio.ByteBuffer;
@@ -9,28 +10,32 @@ import java.util.Objects;
 /**
  * A scan: one sample at each node of a grid, x fastest.
  *
- * <p>The samples keep their stored type and are not copied. The caller still owns them, and must not change them while
- * the volume is in use.
+ * <p>As a field it is trilinear between the samples, and NaN, so outside every solid, beyond their box. The samples
+ * keep their stored type and are not copied. The caller still owns them, and must not change them while the volume is
+ * in use.
  */
-public final class Volume {
+public final class Volume extends Field {
+    private static final long serialVersionUID = 1L;
+
     private final Grid grid;
     private final Samples samples;
-    private final double slope;
-    private final double intercept;
 
-    private Volume(Grid grid, Samples samples, double slope, double intercept) {
+    private Volume(Grid grid, Samples samples) {
+        super(Expr.call(new FunctionLeaf(interpolated(grid, samples)), Expr.X, Expr.Y, Expr.Z), samples);
+        this.grid = grid;
+        this.samples = samples;
+    }
+
+    private static Trilinear interpolated(Grid grid, Samples samples) {
         if (samples.count() != grid.nodeCount()) {
             throw new BadInputException(
                     "a grid of " + grid + " needs " + grid.nodeCount() + " samples, not " + samples.count());
         }
-        this.grid = grid;
-        this.samples = samples;
-        this.slope = slope;
-        this.intercept = intercept;
+        return new Trilinear(grid, samples);
     }
 
     private static Volume ofArray(Grid grid, SampleType type, Object array) {
-        return new Volume(grid, new ArraySamples(type, array), 1, 0);
+        return new Volume(grid, new ArraySamples(type, array));
     }
 
     public static Volume of(Grid grid, byte[] samples) {
@@ -62,7 +67,7 @@ public final class Volume {
      * buffers but the last must be equally long. Mapped buffers let a volume be larger than the heap.
      */
     public static Volume of(Grid grid, SampleType type, List<ByteBuffer> buffers) {
-        return new Volume(grid, new BufferSamples(type, buffers), 1, 0);
+        return new Volume(grid, new BufferSamples(type, buffers));
     }
 
     public static Volume ofUnsigned(Grid grid, byte[] samples) {
@@ -83,8 +88,14 @@ public final class Volume {
 
     /** Returns the volume whose values are {@code slope * stored + intercept}, in place of any earlier calibration. */
     public Volume calibrated(double slope, double intercept) {
-        return new Volume(
-                grid, samples, Require.finite("the slope", slope), Require.finite("the intercept", intercept));
+        Require.finite("the slope", slope);
+        Require.finite("the intercept", intercept);
+        boolean identity = slope == 1 && intercept == 0;
+        return new Volume(grid, identity ? stored() : new CalibratedSamples(stored(), slope, intercept));
+    }
+
+    private Samples stored() {
+        return samples instanceof CalibratedSamples calibrated ? calibrated.stored() : samples;
     }
 
     /** Returns the grid with a node at each sample. */
@@ -93,29 +104,35 @@ public final class Volume {
     }
 
     public SampleType sampleType() {
-        return samples.type();
+        return stored().type();
     }
 
     public double sample(int i, int j, int k) {
-        return value(index(i, j, k));
+        return samples.value(index(i, j, k));
     }
 
     /** Returns the least and the greatest sample, and whether any is NaN. Reads the whole volume. */
     public Interval range() {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        boolean anyNaN = false;
-        for (long index = 0; index < samples.count(); index++) {
-            double value = value(index);
-            low = value < low ? value : low;
-            high = value > high ? value : high;
-            anyNaN |= Double.isNaN(value);
-        }
-        return new Interval(low, high, anyNaN);
+        return samples.range(0, samples.count());
     }
 
-    private double value(long index) {
-        return slope * samples.value(index) + intercept;
+    /**
+     * Returns a sample as a label: its exact value, even where a double cannot hold it. An unsigned value of 2^63 or
+     * more comes back negative.
+     *
+     * @throws BadInputException if the sample is no whole number
+     */
+    public long label(int i, int j, int k) {
+        long index = index(i, j, k);
+        if (samples.type().isInteger()) {
+            return samples.integer(index);
+        }
+        double value = samples.value(index);
+        if (value % 1 != 0 || Math.abs(value) >= -(double) Long.MIN_VALUE) {
+            throw new BadInputException(
+                    "a label must be a whole number, but voxel (" + i + ", " + j + ", " + k + ") holds " + value);
+        }
+        return (long) value;
     }
 
     private long index(int i, int j, int k) {

@@ -73,10 +73,13 @@ final class ParallelLoop<S> {
     void finish() {
         Lock lock = working.writeLock();
         lock.lock();
-        lock.unlock();
-        Throwable thrown = failure.get();
-        if (thrown != null) {
-            ParallelLoop.<RuntimeException>rethrow(thrown);
+        try {
+            Throwable thrown = failure.get();
+            if (thrown != null) {
+                ParallelLoop.<RuntimeException>rethrow(thrown);
+            }
+        } finally {
+            lock.unlock();
         }
     }
 

@@ -1,0 +1,24 @@
+package dev.isolane.field;
+
+/** Stored samples seen through a slope and an intercept. */
+record CalibratedSamples(Samples stored, double slope, double intercept) implements Samples {
+    @Override
+    public SampleType type() {
+        return SampleType.FLOAT64;
+    }
+
+    @Override
+    public long count() {
+        return stored.count();
+    }
+
+    @Override
+    public long bits(long index) {
+        return Double.doubleToRawLongBits(value(index));
+    }
+
+    @Override
+    public double value(long index) {
+        return slope * stored.value(index) + intercept;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.isolane.field;
+
+import dev.isolane.field.internal.CentralDifference;
+import dev.isolane.field.internal.Leaf;
+import dev.isolane.field.internal.Range;
+
+/** A batch function as a leaf of the expression graph. */
+record FunctionLeaf(BatchFunction function) implements Leaf {
+    @Override
+    public void evaluate(double[][] points, int count, double spacing, double[] values) {
+        function.evaluate(new Points(points, count, spacing), values);
+    }
+
+    @Override
+    public Range bound(Range[] box, double spacing) {
+        for (Range side : box) {
+            if (side.maybeNaN() || Double.isInfinite(side.high() - side.low()) || !side.isFinite()) {
+                return Range.UNKNOWN;
+            }
+        }
+        Bounds bounds =
+                Bounds.of(box[0].low(), box[0].high(), box[1].low(), box[1].high(), box[2].low(), box[2].high());
+        Interval interval = function.interval(bounds, spacing);
+        if (Double.isNaN(interval.low()) || Double.isNaN(interval.high())) {
+            return Range.UNKNOWN;
+        }
+        return interval.low() > interval.high()
+                ? Range.ONLY_NAN
+                : new Range(interval.low(), interval.high(), interval.maybeNaN());
+    }
+
+    @Override
+    public Leaf derivative(int axis) {
+        return new Derivative(this, axis);
+    }
+
+    private record Derivative(FunctionLeaf leaf, int axis) implements Leaf {
+        @Override
+        public void evaluate(double[][] points, int count, double spacing, double[] values) {
+            if (!leaf.function.derivative(new Points(points, count, spacing), axis, values)) {
+                new CentralDifference(leaf, axis).evaluate(points, count, spacing, values);
+            }
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package dev.isolane.field.internal;
+
+import dev.isolane.simd.internal.FieldKernels;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** One thread's registers, on which it runs programs over a block of samples, layer by layer. */
+final class Machine {
+    private double[][] registers = new double[0][];
+    private double[] scalars = new double[0];
+    private int capacity;
+    private final int[] sizes = new int[3];
+    private FieldKernels kernels = FieldKernels.TWINS.scalar();
+    private double spacing;
+    private int layer;
+
+    /** Makes room for a program, with at least this many numbers in each register. */
+    void load(Program program, int length) {
+        int needed = FieldKernels.padded(length) + FieldKernels.PADDING;
+        if (needed > capacity) {
+            capacity = needed;
+            registers = new double[0][];
+        }
+        int present = registers.length;
+        if (program.registerCount > present) {
+            registers = Arrays.copyOf(registers, program.registerCount);
+            for (int register = present; register < registers.length; register++) {
+                registers[register] = new double[capacity];
+            }
+        }
+        scalars = Arrays.copyOf(program.tape.constants, program.tape.size);
+        spacing = program.tape.spacing;
+    }
+
+    void use(FieldKernels chosen) {
+        kernels = chosen;
+    }
+
+    void resize(int width, int rows, int layers) {
+        sizes[0] = width;
+        sizes[1] = rows;
+        sizes[2] = layers;
+    }
+
+    double[] register(int number) {
+        return registers[number];
+    }
+
+    void runOnce(Program program) {
+        layer = 0;
+        for (Step step : program.once) {
+            run(step);
+        }
+    }
+
+    void runLayer(Program program, int index) {
+        layer = index;
+        for (int[] pair : program.layerScalars) {
+            scalars[pair[0]] = registers[pair[1]][index];
+        }
+        for (Step step : program.eachLayer) {
+            run(step);
+        }
+    }
+
+    /** Runs a layer whose first output goes straight into the given array. */
+    void runLayerInto(Program program, int index, double[] values) {
+        int result = program.results[0];
+        double[] own = registers[result];
+        registers[result] = values;
+        try {
+            runLayer(program, index);
+        } finally {
+            registers[result] = own;
+        }
+    }
+
+    private void run(Step step) {
+        int across = sizes[Integer.numberOfTrailingZeros(step.axes)];
+        int down = rowsOf(step.axes);
+        int count = across * down;
+        double[] out = registers[step.outputs[0]];
+        switch (step.kind) {
+            case ARRAYS -> onArrays(step, out, count);
+            case WITH_SCALAR -> withScalar(step.op, input(step, 0), scalars[step.scalar], out, count);
+            case MULTIPLY_ADD -> kernels.multiplyAdd(input(step, 0), input(step, 1), input(step, 2), out, count);
+            case MULTIPLY_SCALAR_ADD ->
+                kernels.multiplyAdd(input(step, 0), scalars[step.scalar], input(step, 1), out, count);
+            case SIN_COS -> kernels.sinCos(input(step, 0), out, registers[step.outputs[1]], count);
+            case FILL -> Arrays.fill(out, 0, count, scalars[step.scalar]);
+            case REPEAT -> kernels.repeatRow(input(step, 0), layer * across, out, across, down);
+            case SPREAD -> kernels.spreadColumn(input(step, 0), layer * down, out, across, down);
+            case COPY -> System.arraycopy(input(step, 0), 0, out, 0, count);
+        }
+    }
+
+    private int rowsOf(int axes) {
+        return switch (axes) {
+            case Axes.XY, Axes.ALL -> sizes[1];
+            case Axes.XZ, Axes.YZ -> sizes[2];
+            default -> 1;
+        };
+    }
+
+    private double[] input(Step step, int position) {
+        return registers[step.inputs[position]];
+    }
+
+    private void withScalar(Op op, double[] a, double scalar, double[] out, int count) {
+        switch (op) {
+            case ADD -> kernels.add(a, scalar, out, count);
+            case SUBTRACT -> kernels.subtract(scalar, a, out, count);
+            case MULTIPLY -> kernels.multiply(a, scalar, out, count);
+            case DIVIDE -> kernels.divide(a, scalar, out, count);
+            case MIN -> kernels.min(a, scalar, out, count);
+            case MAX -> kernels.max(a, scalar, out, count);
+            default -> throw new IllegalStateException(op + " has no scalar form");
+        }
+    }
+
+    private void onArrays(Step step, double[] out, int count) {
+        double[] a = input(step, 0);
+        double[] b = input(step, Math.min(1, step.inputs.length - 1));
+        switch (step.op) {
+            case ADD -> kernels.add(a, b, out, count);
+            case SUBTRACT -> kernels.subtract(a, b, out, count);
+            case MULTIPLY, SQUARE -> kernels.multiply(a, b, out, count);
+            case DIVIDE -> kernels.divide(a, b, out, count);
+            case MIN -> kernels.min(a, b, out, count);
+            case MAX -> kernels.max(a, b, out, count);
+            case ABS -> kernels.abs(a, out, count);
+            case SQRT -> kernels.sqrt(a, out, count);
+            case EXP -> kernels.exp(a, out, count);
+            case FLOOR -> floor(a, out, count);
+            case MOD -> mod(a, b, out, count);
+            case SELECT -> select(step, out, count);
+            case CALL ->
+                Objects.requireNonNull(step.leaf).evaluate(new double[][] {a, b, input(step, 2)}, count, spacing, out);
+            default -> oneByOne(step.op, a, b, out, count);
+        }
+    }
+
+    private static void floor(double[] a, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Math.floor(a[i]);
+        }
+    }
+
+    private static void mod(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Op.mod(a[i], b[i]);
+        }
+    }
+
+    private void select(Step step, double[] out, int count) {
+        double[] a = input(step, 0);
+        double[] b = input(step, 1);
+        double[] ifLess = input(step, 2);
+        double[] otherwise = input(step, 3);
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] < b[i] ? ifLess[i] : otherwise[i];
+        }
+    }
+
+    private static void oneByOne(Op op, double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = op.apply(a[i], b[i]);
+        }
+    }
+}

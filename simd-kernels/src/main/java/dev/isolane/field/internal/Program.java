@@ -1,0 +1,130 @@
+package dev.isolane.field.internal;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+
+/** The steps of a tape with their values assigned to as few registers as will do, so that they stay in the cache. */
+final class Program {
+    private static final int FOREVER = Integer.MAX_VALUE;
+    private static final int UNUSED = -1;
+
+    /** What a sine, a call or another slow step costs, in simple lane operations. */
+    private static final int SLOW_STEP_COST = 30;
+
+    final Tape tape;
+    final List<Step> once;
+    final List<Step> eachLayer;
+
+    /** Pairs of an instruction and the register whose element for the layer is that instruction's scalar. */
+    final List<int[]> layerScalars;
+
+    /** The registers of the outputs, which hold nothing else. */
+    final int[] results;
+
+    /** The lane operations for one sample. */
+    final long cost;
+
+    int registerCount = Scheduler.COORDINATES;
+
+    private final int[] registerOf;
+    private final int[] lastUse;
+    private final Deque<Integer> free = new ArrayDeque<>();
+
+    Program(Tape tape, boolean onGrid) {
+        Scheduler schedule = new Scheduler(tape, onGrid);
+        this.tape = tape;
+        once = schedule.once;
+        eachLayer = schedule.eachLayer;
+        layerScalars = schedule.layerScalars;
+        results = schedule.results;
+        registerOf = new int[schedule.valueCount];
+        lastUse = new int[schedule.valueCount];
+        findLastUses();
+        reserveRegisters();
+        int time = 0;
+        for (Step step : once) {
+            assignRegisters(step, time++);
+        }
+        long layerCost = 1;
+        for (Step step : eachLayer) {
+            assignRegisters(step, time++);
+            layerCost += step.kind == Step.Kind.SIN_COS || step.op == Op.EXP ? SLOW_STEP_COST : 1;
+        }
+        for (int[] pair : layerScalars) {
+            pair[1] = registerOf[pair[1]];
+        }
+        cost = layerCost;
+    }
+
+    private void findLastUses() {
+        Arrays.fill(lastUse, UNUSED);
+        boolean[] hoisted = new boolean[lastUse.length];
+        int time = 0;
+        for (Step step : once) {
+            for (int input : step.inputs) {
+                lastUse[input] = time;
+            }
+            for (int output : step.outputs) {
+                hoisted[output] = true;
+            }
+            time++;
+        }
+        for (Step step : eachLayer) {
+            for (int input : step.inputs) {
+                lastUse[input] = hoisted[input] ? FOREVER : time;
+            }
+            time++;
+        }
+        for (int[] pair : layerScalars) {
+            lastUse[pair[1]] = FOREVER;
+        }
+    }
+
+    private void reserveRegisters() {
+        Arrays.fill(registerOf, UNUSED);
+        for (int coordinate = 0; coordinate < Scheduler.COORDINATES; coordinate++) {
+            registerOf[coordinate] = coordinate;
+            lastUse[coordinate] = FOREVER;
+        }
+        for (int output = 0; output < results.length; output++) {
+            int value = results[output];
+            if (registerOf[value] == UNUSED) {
+                registerOf[value] = registerCount++;
+            }
+            lastUse[value] = FOREVER;
+            results[output] = registerOf[value];
+        }
+    }
+
+    private void assignRegisters(Step step, int time) {
+        if (step.worksInPlace()) {
+            release(step.inputs, time);
+        }
+        for (int output : step.outputs) {
+            if (registerOf[output] == UNUSED) {
+                registerOf[output] = free.isEmpty() ? registerCount++ : free.pop();
+            }
+        }
+        release(step.inputs, time);
+        release(step.outputs, UNUSED);
+        toRegisters(step.inputs);
+        toRegisters(step.outputs);
+    }
+
+    private void release(int[] values, int time) {
+        for (int value : values) {
+            if (lastUse[value] == time) {
+                lastUse[value] = FOREVER;
+                free.push(registerOf[value]);
+            }
+        }
+    }
+
+    private void toRegisters(int[] values) {
+        for (int position = 0; position < values.length; position++) {
+            values[position] = registerOf[values[position]];
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.isolane.field.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** One kernel call of a program. Its inputs and outputs are values at first, and registers once those are assigned. */
+final class Step {
+    enum Kind {
+        /** The operation on arrays. */
+        ARRAYS,
+        /** The operation on an array and then a scalar; for a subtraction, the scalar comes first. */
+        WITH_SCALAR,
+        MULTIPLY_ADD,
+        MULTIPLY_SCALAR_ADD,
+        /** Writes the sine and then the cosine. */
+        SIN_COS,
+        /** Writes the scalar everywhere. */
+        FILL,
+        /** Repeats values along a new, slower axis. */
+        REPEAT,
+        /** Spreads values along a new, faster axis. */
+        SPREAD,
+        COPY
+    }
+
+    final Kind kind;
+    final Op op;
+    final int axes;
+    final int[] inputs;
+    int[] outputs = new int[0];
+
+    /** The instruction that holds the scalar operand. */
+    int scalar;
+
+    @Nullable
+    Leaf leaf;
+
+    Step(Kind kind, Op op, int axes, int... inputs) {
+        this.kind = kind;
+        this.op = op;
+        this.axes = axes;
+        this.inputs = inputs;
+    }
+
+    Step withScalar(int instruction) {
+        scalar = instruction;
+        return this;
+    }
+
+    /** Tells whether an output may overwrite an input. */
+    boolean worksInPlace() {
+        return kind != Kind.SIN_COS && kind != Kind.REPEAT && kind != Kind.SPREAD && op != Op.CALL;
+    }
+}

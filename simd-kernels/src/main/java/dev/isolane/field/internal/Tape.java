@@ -1,0 +1,62 @@
+package dev.isolane.field.internal;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Expressions as a list of instructions, each after its operands, at one sample spacing. Immutable and shared between
+ * threads. An instruction is known by its number.
+ */
+public final class Tape {
+    final int size;
+    final Op[] ops;
+    final double[] constants;
+    final int[] outputs;
+    final double spacing;
+
+    /** The number of instructions that pruning may decide. */
+    final int choices;
+
+    private final int[] operands;
+    private final @Nullable Leaf[] leaves;
+
+    Tape(TapeBuilder builder, int[] outputs) {
+        this.size = builder.size;
+        this.ops = builder.ops;
+        this.constants = builder.constants;
+        this.operands = builder.operands;
+        this.leaves = builder.leaves;
+        this.spacing = builder.spacing;
+        this.outputs = outputs;
+        int count = 0;
+        for (int instruction = 0; instruction < size; instruction++) {
+            Op op = ops[instruction];
+            count += op == Op.MIN || op == Op.MAX || op == Op.SELECT ? 1 : 0;
+        }
+        this.choices = count;
+    }
+
+    /** Compiles expressions into one tape, on which they share their common parts. */
+    public static Tape of(List<Expr> outputs, double spacing) {
+        return new Lowering(spacing).lower(outputs);
+    }
+
+    /** Bounds every instruction over a box, given as a range for each axis. */
+    public Trace trace(Range[] box) {
+        return new Trace(this, box);
+    }
+
+    /** Returns the number of instructions. */
+    public int size() {
+        return size;
+    }
+
+    int operand(int instruction, int position) {
+        return operands[Op.MAX_ARITY * instruction + position];
+    }
+
+    Leaf leaf(int instruction) {
+        return Objects.requireNonNull(leaves[instruction]);
+    }
+}

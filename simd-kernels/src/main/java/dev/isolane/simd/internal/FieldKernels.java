@@ -1,0 +1,70 @@
+package dev.isolane.simd.internal;
+
+/**
+ * The lane operations that fields are made of. Each writes {@code out[i]} for {@code i} below {@code count}.
+ *
+ * <p>A kernel may also read and write up to the next multiple of {@link #PADDING}, so arrays must be that long. The
+ * output may be one of the inputs unless the kernel says otherwise. Work is counted in lane operations.
+ */
+public interface FieldKernels {
+    /** The most lanes of any vector. */
+    int PADDING = 8;
+
+    Twins<FieldKernels> TWINS =
+            new Twins<>(FieldKernels.class, new ScalarFieldKernels(), "VectorFieldKernels", 1_500_000_000L);
+
+    static int padded(int count) {
+        return (count + PADDING - 1) & -PADDING;
+    }
+
+    void add(double[] a, double[] b, double[] out, int count);
+
+    void add(double[] a, double b, double[] out, int count);
+
+    void subtract(double[] a, double[] b, double[] out, int count);
+
+    void subtract(double a, double[] b, double[] out, int count);
+
+    void multiply(double[] a, double[] b, double[] out, int count);
+
+    void multiply(double[] a, double b, double[] out, int count);
+
+    void divide(double[] a, double[] b, double[] out, int count);
+
+    void divide(double[] a, double b, double[] out, int count);
+
+    /** Computes {@code a * b + c} with both roundings, so that fusing two steps changes no result. */
+    void multiplyAdd(double[] a, double[] b, double[] c, double[] out, int count);
+
+    /** Computes {@code a * b + c} with both roundings. */
+    void multiplyAdd(double[] a, double b, double[] c, double[] out, int count);
+
+    void min(double[] a, double[] b, double[] out, int count);
+
+    void min(double[] a, double b, double[] out, int count);
+
+    void max(double[] a, double[] b, double[] out, int count);
+
+    void max(double[] a, double b, double[] out, int count);
+
+    void abs(double[] a, double[] out, int count);
+
+    void sqrt(double[] a, double[] out, int count);
+
+    void exp(double[] a, double[] out, int count);
+
+    /** Computes both functions from one range reduction. Neither output may be the input. */
+    void sinCos(double[] angles, double[] sines, double[] cosines, int count);
+
+    /** Fills {@code rows} rows of {@code out} with the {@code width} values from {@code start} on. Needs padding. */
+    void repeatRow(double[] row, int start, double[] out, int width, int rows);
+
+    /** Fills each of {@code rows} rows of {@code out} with one of the values from {@code start} on. Needs padding. */
+    void spreadColumn(double[] column, int start, double[] out, int width, int rows);
+
+    /**
+     * Returns a bit for each of {@code count} values from {@code start} on, set if the value lies from {@code low} to
+     * {@code high}. The count is a multiple of the padding, and at most 64.
+     */
+    long between(double[] values, int start, int count, double low, double high);
+}

@@ -1,0 +1,19 @@
+package dev.isolane.simd.internal;
+
+/** Compares 64 stored samples from {@code start} on, in their own type, to one bit each. Work is counted in samples. */
+public interface SampleKernels {
+    Twins<SampleKernels> TWINS =
+            new Twins<>(SampleKernels.class, new ScalarSampleKernels(), "VectorSampleKernels", 200_000_000L);
+
+    /** Tells for each value whether {@code value + shift}, wrapped around, is at most the limit. */
+    long atMost(byte[] values, int start, byte shift, byte limit);
+
+    /** Tells for each value whether {@code value + shift}, wrapped around, is at most the limit. */
+    long atMost(short[] values, int start, short shift, short limit);
+
+    /** Tells for each value whether {@code value + shift}, wrapped around, is at most the limit. */
+    long atMost(int[] values, int start, int shift, int limit);
+
+    /** Tells for each value whether it lies from {@code low} to {@code high}. */
+    long between(float[] values, int start, float low, float high);
+}

@@ -1,0 +1,157 @@
+package dev.isolane.simd.internal;
+
+import java.util.Arrays;
+
+/** The field kernels as plain loops. */
+final class ScalarFieldKernels implements FieldKernels {
+    @Override
+    public void add(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] + b[i];
+        }
+    }
+
+    @Override
+    public void add(double[] a, double b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] + b;
+        }
+    }
+
+    @Override
+    public void subtract(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] - b[i];
+        }
+    }
+
+    @Override
+    public void subtract(double a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a - b[i];
+        }
+    }
+
+    @Override
+    public void multiply(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] * b[i];
+        }
+    }
+
+    @Override
+    public void multiply(double[] a, double b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] * b;
+        }
+    }
+
+    @Override
+    public void divide(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] / b[i];
+        }
+    }
+
+    @Override
+    public void divide(double[] a, double b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] / b;
+        }
+    }
+
+    @Override
+    public void multiplyAdd(double[] a, double[] b, double[] c, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] * b[i] + c[i];
+        }
+    }
+
+    @Override
+    public void multiplyAdd(double[] a, double b, double[] c, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] * b + c[i];
+        }
+    }
+
+    @Override
+    public void min(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Math.min(a[i], b[i]);
+        }
+    }
+
+    @Override
+    public void min(double[] a, double b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Math.min(a[i], b);
+        }
+    }
+
+    @Override
+    public void max(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Math.max(a[i], b[i]);
+        }
+    }
+
+    @Override
+    public void max(double[] a, double b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Math.max(a[i], b);
+        }
+    }
+
+    @Override
+    public void abs(double[] a, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Math.abs(a[i]);
+        }
+    }
+
+    @Override
+    public void sqrt(double[] a, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Math.sqrt(a[i]);
+        }
+    }
+
+    @Override
+    public void exp(double[] a, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Elementary.exp(a[i]);
+        }
+    }
+
+    @Override
+    public void sinCos(double[] angles, double[] sines, double[] cosines, int count) {
+        for (int i = 0; i < count; i++) {
+            sines[i] = Elementary.sin(angles[i]);
+            cosines[i] = Elementary.cos(angles[i]);
+        }
+    }
+
+    @Override
+    public void repeatRow(double[] row, int start, double[] out, int width, int rows) {
+        for (int r = 0; r < rows; r++) {
+            System.arraycopy(row, start, out, r * width, width);
+        }
+    }
+
+    @Override
+    public void spreadColumn(double[] column, int start, double[] out, int width, int rows) {
+        for (int r = 0; r < rows; r++) {
+            Arrays.fill(out, r * width, (r + 1) * width, column[start + r]);
+        }
+    }
+
+    @Override
+    public long between(double[] values, int start, int count, double low, double high) {
+        long bits = 0;
+        for (int i = 0; i < count; i++) {
+            double value = values[start + i];
+            bits |= (value >= low && value <= high ? 1L : 0L) << i;
+        }
+        return bits;
+    }
+}

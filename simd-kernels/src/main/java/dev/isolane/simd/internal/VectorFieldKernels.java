@@ -1,0 +1,181 @@
+package dev.isolane.simd.internal;
+
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The field kernels on the Vector API. */
+final class VectorFieldKernels implements FieldKernels {
+    private static final VectorSpecies<Double> LANES = Lanes.DOUBLES;
+    private static final int STEP = LANES.length();
+
+    /** Element {@code i} has just bit {@code i} set. */
+    private static final double[] SINGLE_BITS = new double[Long.SIZE];
+
+    static {
+        for (int bit = 0; bit < Long.SIZE; bit++) {
+            SINGLE_BITS[bit] = Double.longBitsToDouble(1L << bit);
+        }
+    }
+
+    @Override
+    public void add(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).add(fromArray(LANES, b, i)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void add(double[] a, double b, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).add(b).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void subtract(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).sub(fromArray(LANES, b, i)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void subtract(double a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector.broadcast(LANES, a).sub(fromArray(LANES, b, i)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void multiply(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).mul(fromArray(LANES, b, i)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void multiply(double[] a, double b, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).mul(b).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void divide(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).div(fromArray(LANES, b, i)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void divide(double[] a, double b, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).div(b).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void multiplyAdd(double[] a, double[] b, double[] c, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i)
+                    .mul(fromArray(LANES, b, i))
+                    .add(fromArray(LANES, c, i))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void multiplyAdd(double[] a, double b, double[] c, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).mul(b).add(fromArray(LANES, c, i)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void min(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).min(fromArray(LANES, b, i)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void min(double[] a, double b, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).min(b).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void max(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).max(fromArray(LANES, b, i)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void max(double[] a, double b, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).max(b).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void abs(double[] a, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).abs().intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void sqrt(double[] a, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, a, i).sqrt().intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void exp(double[] a, double[] out, int count) {
+        VectorElementary.exp(a, out, count);
+    }
+
+    @Override
+    public void sinCos(double[] angles, double[] sines, double[] cosines, int count) {
+        VectorElementary.sinCos(angles, sines, cosines, count);
+    }
+
+    @Override
+    public void repeatRow(double[] row, int start, double[] out, int width, int rows) {
+        for (int r = 0; r < rows; r++) {
+            for (int i = 0; i < width; i += STEP) {
+                fromArray(LANES, row, start + i).intoArray(out, r * width + i);
+            }
+        }
+    }
+
+    @Override
+    public void spreadColumn(double[] column, int start, double[] out, int width, int rows) {
+        for (int r = 0; r < rows; r++) {
+            DoubleVector value = DoubleVector.broadcast(LANES, column[start + r]);
+            for (int i = 0; i < width; i += STEP) {
+                value.intoArray(out, r * width + i);
+            }
+        }
+    }
+
+    @Override
+    public long between(double[] values, int start, int count, double low, double high) {
+        // On JDK 17, VectorMask.toLong() is several times slower than blending in each lane's bit.
+        LongVector bits = DoubleVector.zero(LANES).reinterpretAsLongs();
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector value = fromArray(LANES, values, start + i);
+            DoubleVector lanes = DoubleVector.zero(LANES)
+                    .blend(fromArray(LANES, SINGLE_BITS, i), value.compare(VectorOperators.GE, low));
+            lanes = DoubleVector.zero(LANES).blend(lanes, value.compare(VectorOperators.LE, high));
+            bits = bits.or(lanes.reinterpretAsLongs());
+        }
+        return bits.reduceLanes(VectorOperators.OR);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.isolane.field;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.isolane.field.internal.SampleStore;
+import dev.isolane.run.Execution;
+import dev.isolane.simd.internal.SampleKernels;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SampleClassifierTest {
+    private static final int COUNT = 300;
+    private static final Grid ROW = Grid.of(COUNT, 1, 1, Frame.of(Vec3.ZERO, new Vec3(1, 1, 1)));
+
+    @ParameterizedTest
+    @EnumSource
+    void comparesInTheStoredTypeAsTheValuesWould(SampleType type) {
+        SplittableRandom random = new SplittableRandom(1);
+        byte[] bytes = new byte[COUNT * type.bytes()];
+        random.nextBytes(bytes);
+        int cut = 200 * type.bytes();
+        Volume plain = Volume.of(
+                ROW, type, List.of(ByteBuffer.wrap(bytes, 0, cut), ByteBuffer.wrap(bytes, cut, bytes.length - cut)));
+        for (int trial = 0; trial < 100; trial++) {
+            Volume volume =
+                    trial % 2 == 0 ? plain : plain.calibrated(random.nextDouble(-3, 3), random.nextDouble(-9, 9));
+            double level = volume.sample(random.nextInt(COUNT), 0, 0) + 0.5 * random.nextInt(2);
+            double end = Double.isNaN(level) ? 0 : level;
+            Interval range = List.of(
+                            Interval.of(end, end),
+                            Interval.of(Double.NEGATIVE_INFINITY, end),
+                            Interval.of(end, Double.POSITIVE_INFINITY))
+                    .get(trial % 3);
+            int start = random.nextInt(COUNT);
+            int count = Math.min(COUNT - start, random.nextInt(1, 65));
+            long expected = 0;
+            for (int i = 0; i < count; i++) {
+                expected |= (range.contains(volume.sample(start + i, 0, 0)) ? 1L : 0L) << i;
+            }
+            SampleStore.Classifier classifier =
+                    SampleStore.of(volume).between(range.low(), range.high(), Execution.allCores());
+            assertThat(classifier.bits(start, count)).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void vectorAndScalarKernelsAgree() {
+        SampleKernels scalar = SampleKernels.TWINS.scalar();
+        SampleKernels vector = SampleKernels.TWINS.vector().orElseThrow();
+        SplittableRandom random = new SplittableRandom(2);
+        for (int trial = 0; trial < 200; trial++) {
+            int[] ints = random.ints(70).toArray();
+            byte[] bytes = new byte[70];
+            short[] shorts = new short[70];
+            float[] floats = new float[70];
+            for (int i = 0; i < ints.length; i++) {
+                bytes[i] = (byte) ints[i];
+                shorts[i] = (short) ints[i];
+                floats[i] = Float.intBitsToFloat(ints[i]);
+            }
+            assertThat(vector.atMost(bytes, 3, bytes[0], bytes[1]))
+                    .isEqualTo(scalar.atMost(bytes, 3, bytes[0], bytes[1]));
+            assertThat(vector.atMost(shorts, 3, shorts[0], shorts[1]))
+                    .isEqualTo(scalar.atMost(shorts, 3, shorts[0], shorts[1]));
+            assertThat(vector.atMost(ints, 3, ints[0], ints[1])).isEqualTo(scalar.atMost(ints, 3, ints[0], ints[1]));
+            assertThat(vector.between(floats, 3, floats[4], floats[5]))
+                    .isEqualTo(scalar.between(floats, 3, floats[4], floats[5]));
+        }
+    }
+}
