@@ -1,0 +1,18 @@
+package dev.isolane.mesh.sampling.internal;
+
+import dev.isolane.field.internal.Tape;
+
+/** The field's values over a box of samples, by local indices. One thread's scratch. */
+public interface TileValues {
+    /** Moves to a box, at most 64 samples wide and within the grid's nodes, on which the tape must hold. */
+    void load(IndexBox samples, Tape tape);
+
+    /** Sets, in rows as a {@link Tile} keeps them, the bits of the samples that lie in the solid. */
+    void findInside(long[] rows);
+
+    /** Sets the bits of the samples that equal the level. */
+    void findOnLevel(long[] rows);
+
+    /** Returns the field's own value. */
+    double value(int i, int j, int k);
+}

@@ -1,0 +1,88 @@
+package dev.isolane.mesh.sampling.internal;
+
+import java.util.function.Consumer;
+
+/** Cuts a window of a grid's nodes into tiles. A tile is known by the {@link IndexBox#key} of its tile indices. */
+public final class Tiling {
+    /** The cells of a tile along i: its samples fill one long. */
+    public static final int WIDTH = Long.SIZE - 1;
+
+    /** The cells along j and k: a layer of values stays in the first-level cache, and a tile in the second. */
+    public static final int DEPTH = 16;
+
+    private final IndexBox window;
+    private final int[] cells;
+    private final IndexBox tiles;
+
+    public Tiling(IndexBox window) {
+        this(window, WIDTH, DEPTH);
+    }
+
+    /** Cuts into tiles with at most this many cells along i, and along j and k. */
+    public Tiling(IndexBox window, int width, int depth) {
+        this.window = window;
+        this.cells = new int[] {width, depth, depth};
+        this.tiles = new IndexBox(0, 0, 0, lastTile(0), lastTile(1), lastTile(2));
+    }
+
+    private int lastTile(int axis) {
+        return Math.max(0, window.count(axis) - 2) / cells[axis];
+    }
+
+    public IndexBox window() {
+        return window;
+    }
+
+    /** Returns the indices of all tiles. */
+    public IndexBox tiles() {
+        return tiles;
+    }
+
+    public Tile tile(long key) {
+        int i = IndexBox.index(key, 0);
+        int j = IndexBox.index(key, 1);
+        int k = IndexBox.index(key, 2);
+        return new Tile(key, samplesOf(new IndexBox(i, j, k, i, j, k)), window);
+    }
+
+    /** Returns the samples of a box of tiles. */
+    public IndexBox samplesOf(IndexBox box) {
+        return new IndexBox(
+                start(0, box.minI()),
+                start(1, box.minJ()),
+                start(2, box.minK()),
+                start(0, box.maxI() + 1),
+                start(1, box.maxJ() + 1),
+                start(2, box.maxK() + 1));
+    }
+
+    private int start(int axis, int tile) {
+        return Math.min(window.min(axis) + tile * cells[axis], window.max(axis));
+    }
+
+    /** Returns the key of the tile that owns a node. */
+    public long ownerOf(int i, int j, int k) {
+        return IndexBox.key(owner(0, i), owner(1, j), owner(2, k));
+    }
+
+    private int owner(int axis, int index) {
+        return Math.min((index - window.min(axis)) / cells[axis], tiles.max(axis));
+    }
+
+    /** Returns the key of the next tile along an axis, in the direction 1 or -1; or -1 if there is none. */
+    public long neighbour(long key, int axis, int direction) {
+        int index = IndexBox.index(key, axis) + direction;
+        long step = IndexBox.key(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
+        return index < 0 || index > tiles.max(axis) ? -1 : key + direction * step;
+    }
+
+    public void forEachTile(IndexBox box, Consumer<Tile> action) {
+        for (int k = box.minK(); k <= box.maxK(); k++) {
+            for (int j = box.minJ(); j <= box.maxJ(); j++) {
+                for (int i = box.minI(); i <= box.maxI(); i++) {
+                    action.accept(tile(IndexBox.key(i, j, k)));
+                }
+            }
+        }
+    }
+}

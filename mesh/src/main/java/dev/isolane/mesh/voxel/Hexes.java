@@ -1,0 +1,130 @@
+package dev.isolane.mesh.voxel;
+
+import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.sampling.internal.BoundarySets;
+import dev.isolane.mesh.sampling.internal.MeshSize;
+import dev.isolane.mesh.sampling.internal.SampleSet;
+import dev.isolane.mesh.sampling.internal.Tile;
+import dev.isolane.mesh.sampling.internal.Tiling;
+import dev.isolane.run.internal.Job;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Writes the kept cells as hexes, tile after tile and row after row, and finds their boundary faces. */
+final class Hexes {
+    private static final int CORNERS = ElementType.HEX.nodeCount();
+
+    /** A hex's faces are numbered as the sides of the bounds are. */
+    private static final int SIDES = ElementType.HEX.faceCount();
+
+    private static final int LOW_K_SIDE = 4;
+
+    private final CellLayout layout;
+    private final SampleSet cells;
+    private final NodeNumbers nodes;
+    private final boolean mirrored;
+
+    Hexes(CellLayout layout, SampleSet cells, NodeNumbers nodes) {
+        this.layout = layout;
+        this.cells = cells;
+        this.nodes = nodes;
+        this.mirrored = layout.corners().frame().determinant() < 0;
+    }
+
+    Mesh fill(Job job) {
+        long[] keys = cells.keys();
+        int[] firstInTile = new int[keys.length + 1];
+        for (int index = 0; index < keys.length; index++) {
+            long count = firstInTile[index];
+            for (long row : rowsOf(keys[index])) {
+                count += Long.bitCount(row);
+            }
+            firstInTile[index + 1] = MeshSize.require(count, CORNERS, layout.corners());
+        }
+        int[] connectivity = new int[CORNERS * firstInTile[keys.length]];
+        List<BoundarySets> boundaries =
+                Stream.generate(BoundarySets::new).limit(keys.length).toList();
+        int samplesInTile = Long.SIZE * (Tiling.DEPTH + 1) * (Tiling.DEPTH + 1);
+        job.forEach("making hexes", keys.length, () -> new int[samplesInTile], (numbers, index) -> {
+            Tile tile = layout.tiling().tile(keys[index]);
+            nodes.numbersIn(tile, numbers);
+            connect(tile, numbers, connectivity, firstInTile[index]);
+            findBoundary(tile, firstInTile[index], boundaries.get(index));
+        });
+        return BoundarySets.attach(Mesh.ofUnchecked(nodes.coordinates(job), ElementType.HEX, connectivity), boundaries);
+    }
+
+    private long[] rowsOf(long key) {
+        return Objects.requireNonNull(cells.rowsOf(key));
+    }
+
+    private void connect(Tile tile, int[] numbers, int[] connectivity, int firstElement) {
+        long[] rows = rowsOf(tile.key);
+        // Swapping bottom and top keeps the hexes of a mirrored grid positive.
+        int bottom = mirrored ? tile.rows * Long.SIZE : 0;
+        int top = mirrored ? 0 : tile.rows * Long.SIZE;
+        int at = CORNERS * firstElement;
+        for (int row = 0; row < rows.length; row++) {
+            for (long bits = rows[row]; bits != 0; bits &= bits - 1) {
+                int cell = row * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                at = putQuad(numbers, cell + bottom, connectivity, at);
+                at = putQuad(numbers, cell + top, connectivity, at);
+            }
+        }
+    }
+
+    private static int putQuad(int[] numbers, int corner, int[] connectivity, int at) {
+        connectivity[at] = numbers[corner];
+        connectivity[at + 1] = numbers[corner + 1];
+        connectivity[at + 2] = numbers[corner + Long.SIZE + 1];
+        connectivity[at + 3] = numbers[corner + Long.SIZE];
+        return at + 4;
+    }
+
+    private void findBoundary(Tile tile, int firstElement, BoundarySets boundary) {
+        long[] rows = rowsOf(tile.key);
+        for (int side = 0; side < SIDES; side++) {
+            int axis = side / 2;
+            int face = mirrored && side >= LOW_K_SIDE ? side ^ 1 : side;
+            long[] covered = neighboursTowards(tile, side);
+            int bound = (side % 2 == 0 ? 0 : layout.corners().cells(axis) - 1) - tile.samples.min(axis);
+            int element = firstElement;
+            for (int row = 0; row < rows.length; row++) {
+                for (long open = rows[row] & ~covered[row]; open != 0; open &= open - 1) {
+                    int i = Long.numberOfTrailingZeros(open);
+                    int index = axis == 0 ? i : axis == 1 ? row % tile.rows : row / tile.rows;
+                    int before = Long.bitCount(rows[row] & ((1L << i) - 1));
+                    boundary.add(index == bound ? side : BoundarySets.SURFACE, element + before, face);
+                }
+                element += Long.bitCount(rows[row]);
+            }
+        }
+    }
+
+    /** Returns the cells of a tile whose neighbour on one side is kept. */
+    private long[] neighboursTowards(Tile tile, int side) {
+        int axis = side / 2;
+        int direction = side % 2 == 0 ? -1 : 1;
+        long[] own = rowsOf(tile.key);
+        long key = layout.tiling().neighbour(tile.key, axis, direction);
+        Tile next = key < 0 ? tile : layout.tiling().tile(key);
+        long[] theirs = Objects.requireNonNullElseGet(cells.rowsOf(key), next::newRows);
+        int edge = direction < 0 ? 0 : tile.samples.count(axis) - 2;
+        int theirEdge = direction < 0 ? next.samples.count(axis) - 2 : 0;
+        long[] covered = tile.newRows();
+        for (int k = 0; k < tile.layers - 1; k++) {
+            for (int j = 0; j < tile.rows - 1; j++) {
+                int row = tile.row(j, k);
+                covered[row] = switch (axis) {
+                    case 0 ->
+                        (direction < 0 ? own[row] << 1 : own[row] >>> 1) | ((theirs[row] >>> theirEdge & 1) << edge);
+                    case 1 -> j == edge ? theirs[next.row(theirEdge, k)] : own[tile.row(j + direction, k)];
+                    default -> k == edge ? theirs[next.row(j, theirEdge)] : own[tile.row(j, k + direction)];
+                };
+            }
+        }
+        return covered;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.isolane.mesh.voxel;
+
+import dev.isolane.field.Field;
+import dev.isolane.field.Frame;
+import dev.isolane.field.Grid;
+import dev.isolane.field.Solid;
+import dev.isolane.field.Volume;
+import dev.isolane.mesh.DataArray;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.sampling.internal.GridSampler;
+import dev.isolane.mesh.sampling.internal.SampleSet;
+import dev.isolane.run.BadInputException;
+import dev.isolane.run.Execution;
+import dev.isolane.run.internal.Job;
+
+/**
+ * Meshes a solid with the cells of a grid, as positive hexes that share their nodes.
+ *
+ * <p>A mesh has no unused nodes. It comes with the node sets {@code XMIN} to {@code ZMAX}, which follow the grid's own
+ * axes, and {@code SURFACE}; face sets of those names plus {@code _FACES}; and the element set {@code SOLID}. Hexes may
+ * meet in just an edge or a node. Instances are immutable and thread-safe.
+ */
+public final class VoxelMesher {
+    private final CellLayout layout;
+    private final VoxelMode mode;
+    private final Execution execution;
+
+    private VoxelMesher(CellLayout layout, VoxelMode mode, Execution execution) {
+        this.layout = layout;
+        this.mode = mode;
+        this.execution = execution;
+    }
+
+    /** Meshes with the cells between a grid's nodes, in the mode {@link VoxelMode#ANY}. */
+    public static VoxelMesher on(Grid grid) {
+        return new VoxelMesher(new CellLayout(grid, grid, 0), VoxelMode.ANY, Execution.allCores());
+    }
+
+    /**
+     * Meshes with a volume's own voxels, each a cell around its sample, in the mode {@link VoxelMode#CENTROID}. The
+     * outer nodes lie beyond the samples, and take the value of the nearest point among them.
+     */
+    public static VoxelMesher onVoxelsOf(Volume volume) {
+        Grid samples = volume.grid();
+        Frame frame = samples.frame();
+        double shift = -0.5;
+        Frame shifted = new Frame(samples.position(shift, shift, shift), frame.stepI(), frame.stepJ(), frame.stepK());
+        Grid corners = Grid.of(samples.nodes(0) + 1, samples.nodes(1) + 1, samples.nodes(2) + 1, shifted);
+        return new VoxelMesher(new CellLayout(corners, samples, shift), VoxelMode.CENTROID, Execution.allCores());
+    }
+
+    public VoxelMesher mode(VoxelMode chosen) {
+        return new VoxelMesher(layout, chosen, execution);
+    }
+
+    public VoxelMesher execution(Execution chosen) {
+        return new VoxelMesher(layout, mode, chosen);
+    }
+
+    /** Meshes the points where the field is at or below zero. */
+    public Mesh mesh(Field field) {
+        return mesh(field.below(0));
+    }
+
+    /** Returns the kept cells, with the field's own values as the node data {@code func}. */
+    public Mesh mesh(Solid solid) {
+        try (Job job = Job.start(execution)) {
+            GridSampler sampler = new GridSampler(layout.sampled(), solid, execution);
+            SampleSet cells = new KeptCells(layout, sampler, job).inMode(mode);
+            NodeNumbers nodes = new NodeNumbers(layout, cells);
+            Mesh mesh = new Hexes(layout, cells, nodes).fill(job);
+            return mesh.withNodeData("func", DataArray.of(1, nodes.values(sampler, job)));
+        }
+    }
+
+    /**
+     * Returns one hex for each voxel of a label image that is not zero, with the element data {@code label} and an
+     * element set {@code LABEL_<n>} for each label. The mode plays no part.
+     *
+     * @throws BadInputException unless this mesher is {@link #onVoxelsOf} a volume with the same grid, or if a sample
+     *     is no whole number
+     */
+    public Mesh meshLabels(Volume image) {
+        if (layout.nodeShift() == 0 || !layout.sampled().equals(image.grid())) {
+            throw new BadInputException("labels are meshed on their own voxels, with no other cell size or bounds");
+        }
+        try (Job job = Job.start(execution)) {
+            GridSampler sampler = new GridSampler(image.grid(), image.above(0), execution);
+            SampleSet cells = new KeptCells(layout, sampler, job).offTheLevel();
+            Mesh mesh = new Hexes(layout, cells, new NodeNumbers(layout, cells)).fill(job);
+            return Labels.attach(mesh, image, layout.tiling(), cells);
+        }
+    }
+}
