@@ -1,0 +1,144 @@
+package dev.isolane.mesh.contour.internal;
+
+import dev.isolane.field.Vec3;
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A convex cell, over whose faces a contour is traced.
+ *
+ * <p>What is drawn on a face depends only on that face's corners and on whether it is joined, so two cells that share
+ * a face and agree on that meet without a crack. Sets of corners and of faces are given as bits.
+ */
+public final class CellShape {
+    /** Corner {@code c} lies at the bits 0, 1 and 2 of {@code c}. The faces are the low and high one of each axis. */
+    public static final CellShape CUBE = new CellShape(
+            List.of(
+                    new Vec3(0, 0, 0),
+                    new Vec3(1, 0, 0),
+                    new Vec3(0, 1, 0),
+                    new Vec3(1, 1, 0),
+                    new Vec3(0, 0, 1),
+                    new Vec3(1, 0, 1),
+                    new Vec3(0, 1, 1),
+                    new Vec3(1, 1, 1)),
+            List.of(
+                    new int[] {0, 4, 6, 2},
+                    new int[] {1, 3, 7, 5},
+                    new int[] {0, 1, 5, 4},
+                    new int[] {2, 6, 7, 3},
+                    new int[] {0, 2, 3, 1},
+                    new int[] {4, 5, 7, 6}));
+
+    private final List<Vec3> corners;
+    private final List<int[]> faces;
+
+    /** Takes the places of the corners, and each face's corners counter-clockwise seen from outside. */
+    public CellShape(List<Vec3> corners, List<int[]> faces) {
+        this.corners = corners;
+        this.faces = faces;
+    }
+
+    public List<Vec3> corners() {
+        return corners;
+    }
+
+    public List<int[]> faces() {
+        return faces;
+    }
+
+    /**
+     * Returns the closed loops of crossings around the inside corners.
+     *
+     * @param joinedFaces the faces on which inside corners that are not neighbours connect across the middle
+     */
+    public List<int[]> loops(int inside, int joinedFaces) {
+        Int2IntLinkedOpenHashMap following = new Int2IntLinkedOpenHashMap();
+        for (int face = 0; face < faces.size(); face++) {
+            for (int[] polygon : insidePolygons(faces.get(face), inside, has(joinedFaces, face))) {
+                addSegments(polygon, following);
+            }
+        }
+        List<int[]> loops = new ArrayList<>();
+        while (!following.isEmpty()) {
+            IntArrayList loop = new IntArrayList();
+            for (int node = following.firstIntKey(); following.containsKey(node); node = following.remove(node)) {
+                loop.add(node);
+            }
+            loops.add(loop.toIntArray());
+        }
+        return loops;
+    }
+
+    /** The contour runs against those sides of an inside polygon that join two crossings. */
+    private static void addSegments(int[] polygon, Int2IntLinkedOpenHashMap following) {
+        for (int position = 0; position < polygon.length; position++) {
+            int node = polygon[position];
+            int next = polygon[(position + 1) % polygon.length];
+            if (isCrossing(node) && isCrossing(next)) {
+                following.put(next, node);
+            }
+        }
+    }
+
+    private static boolean isCrossing(int node) {
+        return CellNode.lowCorner(node) != CellNode.highCorner(node);
+    }
+
+    /** Returns the parts of a face that lie in the solid, as convex polygons of {@link CellNode}s wound like the face. */
+    public static List<int[]> insidePolygons(int[] face, int inside, boolean joined) {
+        int start = 0;
+        while (start < face.length && has(inside, face[start])) {
+            start++;
+        }
+        List<int[]> polygons = new ArrayList<>();
+        IntArrayList polygon = new IntArrayList();
+        for (int step = 0; step < face.length; step++) {
+            int corner = face[(start + step) % face.length];
+            int next = face[(start + step + 1) % face.length];
+            if (has(inside, corner)) {
+                polygon.add(CellNode.corner(corner));
+            }
+            if (has(inside, corner) != has(inside, next)) {
+                polygon.add(CellNode.between(corner, next));
+            }
+            boolean ends = step == face.length - 1 || (!joined && !has(inside, next));
+            if (ends && !polygon.isEmpty()) {
+                polygons.add(polygon.toIntArray());
+                polygon.clear();
+            }
+        }
+        return polygons;
+    }
+
+    public Vec3 midpoint(int node) {
+        return corners.get(CellNode.lowCorner(node))
+                .plus(corners.get(CellNode.highCorner(node)))
+                .times(0.5);
+    }
+
+    boolean shareFace(int node, int other) {
+        int needed = cornersOf(node) | cornersOf(other);
+        for (int[] face : faces) {
+            int present = 0;
+            for (int corner : face) {
+                present |= 1 << corner;
+            }
+            if ((needed & ~present) == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int cornersOf(int node) {
+        return (1 << CellNode.lowCorner(node)) | (1 << CellNode.highCorner(node));
+    }
+
+    /** Tells whether a set of corners or faces holds one. */
+    public static boolean has(int set, int member) {
+        return (set >>> member & 1) != 0;
+    }
+}

@@ -1,0 +1,194 @@
+package dev.isolane.mesh.surface;
+
+import dev.isolane.field.Grid;
+import dev.isolane.field.Vec3;
+import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.sampling.internal.Crossings;
+import dev.isolane.mesh.sampling.internal.GridGeometry;
+import dev.isolane.mesh.sampling.internal.IndexBox;
+import dev.isolane.mesh.sampling.internal.MeshSize;
+import dev.isolane.run.internal.Job;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Writes the plain cells of all tiles, and after them the patch, into arrays of the exact size. */
+final class Assembly {
+    private final GridGeometry geometry;
+    private final SignTiles tiles;
+    private final Patch patch;
+
+    /** The number in the result of each of the patch's nodes. */
+    private final int[] patchNumbers;
+
+    private final int plainNodes;
+    private final int plainTriangles;
+    private int nodeCount;
+    private int triangleCount;
+    private double[] coordinates = new double[0];
+    private int[] connectivity = new int[0];
+
+    Assembly(GridGeometry geometry, SignTiles tiles, Patch patch) {
+        this.geometry = geometry;
+        this.tiles = tiles;
+        this.patch = patch;
+        this.patchNumbers = new int[patch.nodeCount()];
+        countPlain();
+        plainNodes = nodeCount;
+        plainTriangles = triangleCount;
+        countPatch();
+    }
+
+    private void countPlain() {
+        for (SignTile signs : tiles.all()) {
+            signs.firstNode = nodeCount;
+            signs.firstTriangle = triangleCount;
+            nodeCount = plus(nodeCount, signs.plain.edges().length);
+            triangleCount = plus(triangleCount, signs.plain.triangleCount());
+        }
+    }
+
+    private void countPatch() {
+        Arrays.fill(patchNumbers, Patch.NONE);
+        for (int triangle = 0; triangle < patch.triangleCount(); triangle++) {
+            if (!patch.isAlive(triangle)) {
+                continue;
+            }
+            triangleCount = plus(triangleCount, 1);
+            for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+                int node = patch.triangles.getInt(corner);
+                if (patchNumbers[node] == Patch.NONE) {
+                    patchNumbers[node] = numberFor(patch.keys.getLong(node));
+                }
+            }
+        }
+    }
+
+    private int numberFor(long key) {
+        if (plainNodes > 0 && NodeKey.isCrossing(key)) {
+            long start = NodeKey.start(key);
+            int axis = Integer.numberOfTrailingZeros(NodeKey.direction(key));
+            int plain =
+                    tiles.plainNode(IndexBox.index(start, 0), IndexBox.index(start, 1), IndexBox.index(start, 2), axis);
+            if (plain != Patch.NONE) {
+                return plain;
+            }
+        }
+        nodeCount = plus(nodeCount, 1);
+        return nodeCount - 1;
+    }
+
+    private int plus(int count, int more) {
+        return MeshSize.require((long) count + more, 3, geometry.grid());
+    }
+
+    Mesh fill(Job job) {
+        // Clearing the arrays takes as long as a good part of the filling, so each gets a thread.
+        List<Runnable> allocations =
+                List.of(() -> coordinates = new double[3 * nodeCount], () -> connectivity = new int[3 * triangleCount]);
+        job.forEach(
+                Job.UNREPORTED,
+                allocations.size(),
+                index -> allocations.get(index).run());
+        List<SignTile> all = tiles.all();
+        job.forEach("making triangles", all.size(), () -> new int[TileIndex.LIMIT], (numbers, index) -> {
+            placeNodes(all.get(index), numbers);
+            borrowNodes(all.get(index), numbers);
+            connect(all.get(index), numbers);
+        });
+        placePatchNodes();
+        connectPatch();
+        if (patch.quadStarts.isEmpty()) {
+            return Mesh.ofUnchecked(coordinates, ElementType.TRIANGLE, connectivity);
+        }
+        return Quads.join(coordinates, connectivity, patch);
+    }
+
+    /** Writes the nodes that a tile owns, and notes their numbers by {@link TileIndex}. */
+    private void placeNodes(SignTile signs, int[] numbers) {
+        int[] edges = signs.plain.edges();
+        double[] fractions = signs.plain.fractions();
+        IndexBox box = signs.tile.samples;
+        for (int position = 0; position < edges.length; position++) {
+            int edge = edges[position];
+            int direction = 1 << TileIndex.axis(edge);
+            double fraction = fractions[position];
+            int node = signs.firstNode + position;
+            numbers[edge] = node;
+            coordinates[3 * node] = geometry.along(0, box.minI() + TileIndex.i(edge), (direction & 1) * fraction);
+            coordinates[3 * node + 1] =
+                    geometry.along(1, box.minJ() + TileIndex.j(edge), (direction >> 1 & 1) * fraction);
+            coordinates[3 * node + 2] = geometry.along(2, box.minK() + TileIndex.k(edge), (direction >> 2) * fraction);
+        }
+        geometry.toWorld(coordinates, signs.firstNode, signs.firstNode + edges.length);
+    }
+
+    private void borrowNodes(SignTile signs, int[] numbers) {
+        IndexBox box = signs.tile.samples;
+        for (int edge : signs.plain.borrowed()) {
+            numbers[edge] = tiles.plainNode(
+                    box.minI() + TileIndex.i(edge),
+                    box.minJ() + TileIndex.j(edge),
+                    box.minK() + TileIndex.k(edge),
+                    TileIndex.axis(edge));
+        }
+    }
+
+    private void connect(SignTile signs, int[] numbers) {
+        int[][] table = CubeTable.triangles(geometry.isMirrored());
+        int at = 3 * signs.firstTriangle;
+        for (int cell : signs.plain.cells()) {
+            int[] steps = table[TileIndex.corners(cell)];
+            int origin = TileIndex.withoutCorners(cell);
+            for (int corner = 0; corner < steps.length; corner += 3) {
+                connectivity[at++] = numbers[origin + steps[corner]];
+                connectivity[at++] = numbers[origin + steps[corner + 1]];
+                connectivity[at++] = numbers[origin + steps[corner + 2]];
+            }
+        }
+    }
+
+    private void placePatchNodes() {
+        Grid grid = geometry.grid();
+        for (int node = 0; node < patchNumbers.length; node++) {
+            int number = patchNumbers[node];
+            long key = patch.keys.getLong(node);
+            if (number >= plainNodes && NodeKey.isInner(key)) {
+                Vec3 index = patch.place(node);
+                for (int axis = 0; axis < 3; axis++) {
+                    coordinates[3 * number + axis] = grid.coordinate(axis, index.x(), index.y(), index.z());
+                }
+            } else if (number >= plainNodes) {
+                double fraction = Crossings.cleared(patch.fractions.getDouble(node));
+                geometry.place(NodeKey.start(key), NodeKey.direction(key), fraction, coordinates, number);
+            }
+        }
+    }
+
+    private void connectPatch() {
+        boolean mirrored = geometry.isMirrored();
+        int at = 3 * plainTriangles;
+        for (int triangle = 0; triangle < patch.triangleCount(); triangle++) {
+            for (int corner = 3 * triangle; patch.isAlive(triangle) && corner < 3 * triangle + 3; corner++) {
+                connectivity[at++] =
+                        patchNumbers[patch.triangles.getInt(mirrored ? CubeTable.mirrored(corner) : corner)];
+            }
+        }
+    }
+
+    /** Returns the nodes that lie within a cap, away from the field's surface. */
+    BitSet capNodes() {
+        BitSet nodes = new BitSet();
+        for (int node = 0; node < patchNumbers.length; node++) {
+            long key = patch.keys.getLong(node);
+            if (!NodeKey.isInner(key)
+                    && NodeKey.direction(key) == 0
+                    && !patch.merged.get(node)
+                    && patchNumbers[node] >= 0) {
+                nodes.set(patchNumbers[node]);
+            }
+        }
+        return nodes;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.isolane.mesh.surface;
+
+import dev.isolane.mesh.sampling.internal.IndexBox;
+
+/**
+ * Names a node of a surface by its place in the whole grid: a sample, as an {@link IndexBox#key}, and the direction of
+ * an edge from it. The direction 0 is the sample itself. Nodes inside a cell have negative keys.
+ */
+final class NodeKey {
+    private static final int DIRECTION_BITS = 3;
+
+    /** Directions are the bits of the axes along which an edge steps, as the corners of a cube are. */
+    static final int DIRECTIONS = 1 << DIRECTION_BITS;
+
+    private NodeKey() {}
+
+    static long of(long sample, int direction) {
+        return (sample << DIRECTION_BITS) | direction;
+    }
+
+    static long inner(long cell, int number) {
+        return ~of(cell, number);
+    }
+
+    static boolean isInner(long key) {
+        return key < 0;
+    }
+
+    static boolean isCrossing(long key) {
+        return !isInner(key) && direction(key) != 0;
+    }
+
+    static int direction(long key) {
+        return (int) key & (DIRECTIONS - 1);
+    }
+
+    static long start(long key) {
+        return key >> DIRECTION_BITS;
+    }
+
+    static long end(long key) {
+        return start(key) + step(direction(key));
+    }
+
+    /** Returns what a step in a direction adds to a sample's key. */
+    static long step(int direction) {
+        return IndexBox.key(direction & 1, direction >> 1 & 1, direction >> 2);
+    }
+}

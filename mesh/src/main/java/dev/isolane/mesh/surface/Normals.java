@@ -1,0 +1,93 @@
+package dev.isolane.mesh.surface;
+
+import dev.isolane.field.Vec3;
+import dev.isolane.field.internal.Expr;
+import dev.isolane.field.internal.Gradient;
+import dev.isolane.field.internal.KernelChoice;
+import dev.isolane.field.internal.PointEvaluator;
+import dev.isolane.field.internal.Tape;
+import dev.isolane.mesh.DataArray;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.sampling.internal.GridSampler;
+import dev.isolane.run.internal.Job;
+import java.util.BitSet;
+
+/** Outward unit normals at the nodes of a surface. */
+final class Normals {
+    private static final int BATCH = 1 << 15;
+
+    private final PointEvaluator gradient;
+    private final Job job;
+
+    Normals(GridSampler sampler, Job job) {
+        Tape tape = Tape.of(
+                Gradient.of(Expr.of(sampler.solid().excess())), sampler.grid().spacing());
+        this.gradient = new PointEvaluator(tape, KernelChoice.of(job.execution()));
+        this.job = job;
+    }
+
+    /** Takes the normals from the gradient, except at the given nodes and where it has no direction. */
+    Mesh attachTo(Mesh mesh, BitSet fromTriangles) {
+        double[] normals = new double[3 * mesh.nodeCount()];
+        job.forRanges("finding normals", mesh.nodeCount(), BATCH, (from, to) -> fromGradient(mesh, from, to, normals));
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            if (Double.isNaN(normals[3 * node])) {
+                fromTriangles.set(node);
+            }
+        }
+        if (!fromTriangles.isEmpty()) {
+            fromTriangles(mesh, fromTriangles, normals);
+        }
+        return mesh.withNodeData("normal", DataArray.of(3, normals));
+    }
+
+    private void fromGradient(Mesh mesh, int from, int to, double[] normals) {
+        double[][] points = new double[3][to - from];
+        double[][] slopes = new double[3][to - from];
+        for (int index = 3 * from; index < 3 * to; index++) {
+            points[index % 3][index / 3 - from] = mesh.coordinates()[index];
+        }
+        gradient.fork().evaluate(points, to - from, slopes);
+        for (int point = 0; point < to - from; point++) {
+            put(unit(new Vec3(slopes[0][point], slopes[1][point], slopes[2][point])), normals, from + point);
+        }
+    }
+
+    private static void fromTriangles(Mesh mesh, BitSet nodes, double[] normals) {
+        nodes.stream().forEach(node -> put(Vec3.ZERO, normals, node));
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            int corners = mesh.type(element).nodeCount();
+            for (int corner = 0; corner < corners; corner++) {
+                int node = mesh.node(element, corner);
+                if (nodes.get(node)) {
+                    Vec3 place = get(mesh.coordinates(), node);
+                    Vec3 ahead = get(mesh.coordinates(), mesh.node(element, (corner + 1) % corners))
+                            .minus(place);
+                    Vec3 behind = get(mesh.coordinates(), mesh.node(element, (corner + corners - 1) % corners))
+                            .minus(place);
+                    Vec3 sum = get(normals, node).plus(ahead.cross(behind));
+                    // Opposed triangles must not cancel to no direction at all.
+                    put(sum.length() > 0 ? sum : get(normals, node), normals, node);
+                }
+            }
+        }
+        nodes.stream().forEach(node -> put(unit(get(normals, node)), normals, node));
+    }
+
+    /** Returns NaN in every component for a vector that is zero or not finite. */
+    private static Vec3 unit(Vec3 vector) {
+        double largest = Math.max(Math.abs(vector.x()), Math.max(Math.abs(vector.y()), Math.abs(vector.z())));
+        Vec3 scaled = new Vec3(vector.x() / largest, vector.y() / largest, vector.z() / largest);
+        return scaled.times(1 / scaled.length());
+    }
+
+    private static Vec3 get(double[] triples, int node) {
+        return new Vec3(triples[3 * node], triples[3 * node + 1], triples[3 * node + 2]);
+    }
+
+    private static void put(Vec3 vector, double[] triples, int node) {
+        triples[3 * node] = vector.x();
+        triples[3 * node + 1] = vector.y();
+        triples[3 * node + 2] = vector.z();
+    }
+}

@@ -1,0 +1,96 @@
+package dev.isolane.mesh.surface;
+
+import dev.isolane.mesh.sampling.internal.IndexBox;
+import dev.isolane.mesh.sampling.internal.Tile;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What is kept of a tile between sampling and assembly. Each step fills in its own part. */
+final class SignTile {
+    final Tile tile;
+
+    /** The samples in the solid: by plain comparison at first, and then with those on the level resolved. */
+    final long[] inside;
+
+    long @Nullable [] onLevel;
+
+    PlainCells plain = PlainCells.NONE;
+
+    /** Where this tile's plain nodes and triangles start in the result. */
+    int firstNode;
+
+    int firstTriangle;
+
+    SignTile(Tile tile, long[] inside) {
+        this.tile = tile;
+        this.inside = inside;
+    }
+
+    static SignTile uniform(Tile tile, boolean isInside) {
+        long[] rows = tile.newRows();
+        Arrays.fill(rows, isInside ? tile.sampleBits : 0);
+        return new SignTile(tile, rows);
+    }
+
+    boolean isUniform() {
+        long any = 0;
+        long all = tile.sampleBits;
+        for (long row : inside) {
+            any |= row;
+            all &= row;
+        }
+        return any == 0 || all == tile.sampleBits;
+    }
+
+    /** Returns the edges along an axis, from the samples of a row, that cross the surface. */
+    long crossings(int j, int k, int axis) {
+        long row = inside[tile.row(j, k)];
+        return switch (axis) {
+            case 0 -> (row ^ (row >>> 1)) & tile.cellBits;
+            case 1 -> j + 1 < tile.rows ? row ^ inside[tile.row(j + 1, k)] : 0;
+            default -> k + 1 < tile.layers ? row ^ inside[tile.row(j, k + 1)] : 0;
+        };
+    }
+
+    /** Returns the crossings with no end on the level. */
+    long plainCrossings(int j, int k, int axis) {
+        long crossings = crossings(j, k, axis);
+        if (onLevel == null || crossings == 0) {
+            return crossings;
+        }
+        int row = tile.row(j, k);
+        long ends = axis == 0 ? onLevel[row] >>> 1 : onLevel[axis == 1 ? row + 1 : row + tile.rows];
+        return crossings & ~(onLevel[row] | ends);
+    }
+
+    /** Returns the cells of a row that have both inside and outside corners. */
+    long cutCells(int j, int k) {
+        return tile.cellsWithAny(inside, j, k) & ~tile.cellsWithAll(inside, j, k);
+    }
+
+    /** Returns the cells of a row that have a corner on the level. */
+    long cellsOnLevel(int j, int k) {
+        return onLevel == null ? 0 : tile.cellsWithAny(onLevel, j, k);
+    }
+
+    /** Returns a bit for each corner of a cell that is in a set of samples. */
+    int cornersIn(long[] set, int cell) {
+        int i = TileIndex.i(cell);
+        int row = tile.row(TileIndex.j(cell), TileIndex.k(cell));
+        long bottom = (set[row] >>> i & 3) | ((set[row + 1] >>> i & 3) << 2);
+        long top = (set[row + tile.rows] >>> i & 3) | ((set[row + tile.rows + 1] >>> i & 3) << 2);
+        return (int) (bottom | (top << 4));
+    }
+
+    boolean isOnLevel(int sample) {
+        return onLevel != null
+                && (onLevel[tile.row(TileIndex.j(sample), TileIndex.k(sample))] >>> TileIndex.i(sample) & 1) != 0;
+    }
+
+    /** Returns the {@link IndexBox#key} of a sample. */
+    long keyOf(int sample) {
+        IndexBox box = tile.samples;
+        return IndexBox.key(
+                box.minI() + TileIndex.i(sample), box.minJ() + TileIndex.j(sample), box.minK() + TileIndex.k(sample));
+    }
+}

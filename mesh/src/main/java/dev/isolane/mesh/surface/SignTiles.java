@@ -1,0 +1,93 @@
+package dev.isolane.mesh.surface;
+
+import dev.isolane.field.Grid;
+import dev.isolane.mesh.sampling.internal.GridSampler;
+import dev.isolane.mesh.sampling.internal.IndexBox;
+import dev.isolane.mesh.sampling.internal.MeshSize;
+import dev.isolane.mesh.sampling.internal.Tile;
+import dev.isolane.mesh.sampling.internal.TileWalk;
+import dev.isolane.mesh.sampling.internal.Tiling;
+import dev.isolane.run.internal.Job;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The tiles that the surface or a cap passes through. */
+final class SignTiles {
+    final Tiling tiling;
+    private final List<SignTile> all = new ArrayList<>();
+    private final Long2ObjectMap<SignTile> byKey = new Long2ObjectOpenHashMap<>();
+
+    private SignTiles(Tiling tiling) {
+        this.tiling = tiling;
+    }
+
+    static SignTiles sample(GridSampler sampler, Tiling tiling, SurfaceOptions options, Job job) {
+        TileWalk.Outcome<SignTile> outcome = new TileWalk<SignTile>(sampler, tiling, 0)
+                .run(job, "sampling", () -> new TileScanner(sampler, options));
+        SignTiles tiles = new SignTiles(tiling);
+        outcome.visited().forEach(tiles::add);
+        if (options.cap()) {
+            tiles.addOnBounds(outcome.inside(), sampler.grid());
+        }
+        return tiles;
+    }
+
+    private void addOnBounds(List<IndexBox> insideBoxes, Grid grid) {
+        List<IndexBox> faces = new ArrayList<>();
+        long capCells = 0;
+        for (IndexBox box : insideBoxes) {
+            IndexBox samples = tiling.samplesOf(box);
+            for (int side = 0; side < Caps.SIDES; side++) {
+                int axis = side / 2;
+                if (Caps.reaches(samples, side, grid)) {
+                    int outer = side % 2 == 0 ? box.min(axis) : box.max(axis);
+                    faces.add(box.with(axis, outer, outer));
+                    capCells += samples.cells().with(axis, 0, 0).count();
+                }
+            }
+        }
+        MeshSize.require(2 * capCells, 3, grid);
+        for (IndexBox face : faces) {
+            tiling.forEachTile(face, tile -> orUniform(tile.key, absent -> true));
+        }
+    }
+
+    private void add(SignTile signs) {
+        all.add(signs);
+        byKey.put(signs.tile.key, signs);
+    }
+
+    List<SignTile> all() {
+        return all;
+    }
+
+    /** Returns a tile, which is added first if it had no crossing. */
+    SignTile orUniform(long key, Predicate<Tile> isInside) {
+        if (!byKey.containsKey(key)) {
+            Tile tile = tiling.tile(key);
+            add(SignTile.uniform(tile, isInside.test(tile)));
+        }
+        return byKey.get(key);
+    }
+
+    /** Returns the number in the result of the crossing on an edge, or -1 if it is not plain. */
+    int plainNode(int i, int j, int k, int axis) {
+        SignTile owner = byKey.get(tiling.ownerOf(i, j, k));
+        if (owner.plain.edges().length == 0) {
+            return -1;
+        }
+        IndexBox box = owner.tile.samples;
+        int localJ = j - box.minJ();
+        int localK = k - box.minK();
+        long bit = 1L << (i - box.minI());
+        long crossings = owner.plainCrossings(localJ, localK, axis);
+        int before = owner.plain.firstInRow()[owner.tile.row(localJ, localK)] + Long.bitCount(crossings & (bit - 1));
+        for (int earlier = 0; earlier < axis; earlier++) {
+            before += Long.bitCount(owner.plainCrossings(localJ, localK, earlier) & owner.tile.ownedBits);
+        }
+        return (crossings & bit) == 0 ? -1 : owner.firstNode + before;
+    }
+}

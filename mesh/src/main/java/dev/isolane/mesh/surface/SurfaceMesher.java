@@ -1,0 +1,103 @@
+package dev.isolane.mesh.surface;
+
+import dev.isolane.field.Field;
+import dev.isolane.field.Grid;
+import dev.isolane.field.Solid;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.sampling.internal.GridSampler;
+import dev.isolane.run.Execution;
+import dev.isolane.run.internal.Job;
+import dev.isolane.run.internal.Require;
+
+/**
+ * Meshes the surface of a solid within a grid.
+ *
+ * <p>For every input and option the result is an oriented 2-manifold with shared nodes and outward normals, open only
+ * on the grid's bounds, with no zero-area triangle, no two nodes in one place and no unused node. Parts without
+ * thickness are left out. Features smaller than a cell may be missed, and sharp edges are rounded unless they lie on
+ * the grid. Instances are immutable and thread-safe.
+ */
+public final class SurfaceMesher {
+    private static final double MOST_SNAP = 0.5;
+
+    private final Grid grid;
+    private final SurfaceOptions options;
+    private final Execution execution;
+
+    private SurfaceMesher(Grid grid, SurfaceOptions options, Execution execution) {
+        this.grid = grid;
+        this.options = options;
+        this.execution = execution;
+    }
+
+    /** Returns marching cubes with linear interpolation, on all cores. */
+    public static SurfaceMesher on(Grid grid) {
+        return new SurfaceMesher(grid, SurfaceOptions.DEFAULTS, Execution.allCores());
+    }
+
+    public SurfaceMesher method(SurfaceMethod method) {
+        return with(new SurfaceOptions(
+                method, options.interpolation(), options.snap(), options.mixed(), options.cap(), options.normals()));
+    }
+
+    public SurfaceMesher interpolation(SurfaceInterpolation interpolation) {
+        return with(new SurfaceOptions(
+                options.method(), interpolation, options.snap(), options.mixed(), options.cap(), options.normals()));
+    }
+
+    /**
+     * Merges all crossings around a grid node at the nearest one, if that is within this fraction of its edge, which
+     * removes thin triangles. From 0 to 0.5, and 0.2 by default; no effect with {@link SurfaceMethod#MC}.
+     */
+    public SurfaceMesher snap(double fraction) {
+        Require.within("the snap fraction", fraction, 0, MOST_SNAP);
+        return with(new SurfaceOptions(
+                options.method(),
+                options.interpolation(),
+                fraction,
+                options.mixed(),
+                options.cap(),
+                options.normals()));
+    }
+
+    /** Keeps the four-sided cuts of {@link SurfaceMethod#MT} as quads. Other methods refuse this. */
+    public SurfaceMesher mixed(boolean mixed) {
+        return with(new SurfaceOptions(
+                options.method(), options.interpolation(), options.snap(), mixed, options.cap(), options.normals()));
+    }
+
+    /** Closes the surface in the planes of the bounds, which gives the boundary of the solid inside the box. */
+    public SurfaceMesher cap(boolean cap) {
+        return with(new SurfaceOptions(
+                options.method(), options.interpolation(), options.snap(), options.mixed(), cap, options.normals()));
+    }
+
+    /**
+     * Adds outward unit normals as the node data {@code normal}. They come from the field's gradient; within a cap, and
+     * where the gradient is zero or undefined, from the triangles.
+     */
+    public SurfaceMesher normals(boolean normals) {
+        return with(new SurfaceOptions(
+                options.method(), options.interpolation(), options.snap(), options.mixed(), options.cap(), normals));
+    }
+
+    public SurfaceMesher execution(Execution chosen) {
+        return new SurfaceMesher(grid, options, chosen);
+    }
+
+    private SurfaceMesher with(SurfaceOptions changed) {
+        return new SurfaceMesher(grid, changed, execution);
+    }
+
+    /** Meshes the surface of the points where the field is at or below zero. */
+    public Mesh mesh(Field field) {
+        return mesh(field.below(0));
+    }
+
+    public Mesh mesh(Solid solid) {
+        SurfaceOptions effective = options.effective();
+        try (Job job = Job.start(execution)) {
+            return new Extraction(new GridSampler(grid, solid, execution), effective, job).whole();
+        }
+    }
+}

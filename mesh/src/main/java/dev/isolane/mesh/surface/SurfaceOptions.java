@@ -1,0 +1,34 @@
+package dev.isolane.mesh.surface;
+
+import dev.isolane.run.BadInputException;
+import java.util.Locale;
+
+/** The options of a surface mesher. */
+record SurfaceOptions(
+        SurfaceMethod method,
+        SurfaceInterpolation interpolation,
+        double snap,
+        boolean mixed,
+        boolean cap,
+        boolean normals) {
+    static final SurfaceOptions DEFAULTS =
+            new SurfaceOptions(SurfaceMethod.MC, SurfaceInterpolation.LINEAR, 0.2, false, false, false);
+
+    /** Returns the options as they take effect together. */
+    SurfaceOptions effective() {
+        boolean cubic = interpolation == SurfaceInterpolation.CUBIC;
+        SurfaceMethod used = cubic ? SurfaceMethod.MC : method;
+        if (mixed && used != SurfaceMethod.MT) {
+            String rival = cubic
+                    ? "the interpolation cubic, which selects mc"
+                    : "the method " + used.name().toLowerCase(Locale.ROOT);
+            throw new BadInputException("mixed elements need the method mt, and do not go with " + rival);
+        }
+        return new SurfaceOptions(used, interpolation, used == SurfaceMethod.MC ? 0 : snap, mixed, cap, normals);
+    }
+
+    /** Tells whether cells can go from the sampler straight into the result, unless they touch a sample on the level. */
+    boolean isPlain() {
+        return method == SurfaceMethod.MC && interpolation == SurfaceInterpolation.LINEAR;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.isolane.mesh.surface;
+
+import dev.isolane.mesh.sampling.internal.Tiling;
+
+/**
+ * Packs a sample of a tile and an axis into one int, which names the edge from that sample along the axis. With the
+ * axis 0 it also names the sample, or the cell above it. Indices add like vectors.
+ */
+final class TileIndex {
+    private static final int I_SHIFT = 2;
+    private static final int J_SHIFT = 8;
+    private static final int K_SHIFT = 13;
+    private static final int BITS = 18;
+
+    /** All indices are below this. */
+    static final int LIMIT = of(0, 0, Tiling.DEPTH + 1, 0);
+
+    private TileIndex() {}
+
+    static int of(int i, int j, int k, int axis) {
+        return (k << K_SHIFT) | (j << J_SHIFT) | (i << I_SHIFT) | axis;
+    }
+
+    /** Returns the step from a cell to one of its corners. */
+    static int ofCorner(int corner) {
+        return of(corner & 1, corner >> 1 & 1, corner >> 2, 0);
+    }
+
+    static int axis(int index) {
+        return index & ((1 << I_SHIFT) - 1);
+    }
+
+    static int i(int index) {
+        return (index & ((1 << J_SHIFT) - 1)) >> I_SHIFT;
+    }
+
+    static int j(int index) {
+        return (index & ((1 << K_SHIFT) - 1)) >> J_SHIFT;
+    }
+
+    static int k(int index) {
+        return (index & ((1 << BITS) - 1)) >> K_SHIFT;
+    }
+
+    /** Returns the sample at which an edge ends. */
+    static int end(int edge) {
+        return edge - axis(edge) + ofCorner(1 << axis(edge));
+    }
+
+    /** Stores a cell's inside corners beside its index. */
+    static int withCorners(int cell, int inside) {
+        return cell | (inside << BITS);
+    }
+
+    static int corners(int cell) {
+        return cell >>> BITS;
+    }
+
+    static int withoutCorners(int cell) {
+        return cell & ((1 << BITS) - 1);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.isolane.mesh.surface;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.isolane.field.Bounds;
+import dev.isolane.field.Field;
+import dev.isolane.field.Frame;
+import dev.isolane.field.Grid;
+import dev.isolane.field.Solid;
+import dev.isolane.field.Vec3;
+import dev.isolane.field.Volume;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.run.Execution;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The manifold guarantee, over random fields and random combinations of options. */
+class SurfaceGuaranteeTest {
+    private static final double[] ODD_VALUES = {
+        0,
+        0,
+        1,
+        -1,
+        2,
+        -3,
+        1e-12,
+        -1e-12,
+        1e-4,
+        -1e-4,
+        1e300,
+        -1e300,
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        Double.NEGATIVE_INFINITY
+    };
+    private static final String[] TERMS = {
+        "gyroid(N)",
+        "diamond(N)",
+        "translate(box(N, N, 4), N, 4, 2)",
+        "translate(sphere(N), 4, N, 1)",
+        "x - y",
+        "z - 2",
+        "floor(3*noise(x/2, y/2, z/2, N))",
+        "sqrt(x - N) - 1",
+        "1/(y - N) - 1",
+        "abs(x - N) + abs(y - 3) + abs(z - 1) - N"
+    };
+
+    /** Sizes that often reach into a second tile. */
+    private static Grid randomGrid(SplittableRandom random) {
+        int longAxis = random.nextInt(4);
+        int[] cells = {random.nextInt(1, 7), random.nextInt(1, 7), random.nextInt(1, 7), 0};
+        cells[longAxis] += longAxis == 0 ? 61 : 14;
+        return Grid.of(Bounds.of(0, cells[0], 0, cells[1], 0, cells[2]), 1);
+    }
+
+    private static void assertGuarantee(SplittableRandom random, Grid grid, Solid solid) {
+        SurfaceMethod method = SurfaceMethod.values()[random.nextInt(3)];
+        SurfaceInterpolation interpolation =
+                random.nextBoolean() ? SurfaceInterpolation.LINEAR : SurfaceInterpolation.values()[random.nextInt(4)];
+        boolean cap = random.nextBoolean();
+        Mesh mesh = SurfaceMesher.on(grid)
+                .method(method)
+                .interpolation(interpolation)
+                .snap(new double[] {0, 0.2, 0.5}[random.nextInt(3)])
+                .mixed(method == SurfaceMethod.MT
+                        && interpolation != SurfaceInterpolation.CUBIC
+                        && random.nextBoolean())
+                .cap(cap)
+                .normals(true)
+                .execution(Execution.onThreads(1))
+                .mesh(solid);
+        Surface surface = new Surface(mesh).openOnlyOn(grid.bounds());
+        if (cap && mesh.elementCount() > 0) {
+            assertThat(surface.closed().volume).isPositive();
+        }
+        double[] normals = mesh.nodeData().get("normal").doubles();
+        for (int at = 0; at < normals.length; at += 3) {
+            if (!(Math.abs(new Vec3(normals[at], normals[at + 1], normals[at + 2]).length() - 1) < 1e-12)) {
+                throw new AssertionError("normal " + at / 3 + " is no unit vector");
+            }
+        }
+    }
+
+    @Test
+    void holdsForIntegerVolumesAndOddValues() {
+        for (int seed = 0; seed < Integer.getInteger("trials", 600); seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Grid grid = randomGrid(random);
+            int kinds = random.nextInt(3, ODD_VALUES.length + 1);
+            Volume volume = Volume.of(
+                    grid,
+                    random.ints(grid.nodeCount(), 0, kinds)
+                            .mapToDouble(kind -> ODD_VALUES[kind])
+                            .toArray());
+            assertGuarantee(random, grid, random.nextBoolean() ? volume.above(0) : volume.below(0));
+        }
+    }
+
+    @Test
+    void holdsForFormulasAlignedWithTheGrid() {
+        for (int seed = 0; seed < Integer.getInteger("trials", 600); seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Field field = randomTerm(random);
+            for (int more = random.nextInt(3); more > 0; more--) {
+                field = Field.call(
+                        new String[] {"union", "intersection", "difference"}[random.nextInt(3)],
+                        field,
+                        randomTerm(random));
+            }
+            assertGuarantee(random, randomGrid(random), random.nextBoolean() ? field.above(0) : field.below(0));
+        }
+    }
+
+    private static Field randomTerm(SplittableRandom random) {
+        return Field.parse(TERMS[random.nextInt(TERMS.length)].replace("N", Integer.toString(random.nextInt(2, 9))));
+    }
+
+    /** Each pattern of two cells stands in a frame of outside samples, with sizes that vary the ambiguities. */
+    @ParameterizedTest
+    @EnumSource
+    void holdsForEveryPairOfCellsAndSoAll256Patterns(SurfaceMethod method) {
+        SplittableRandom random = new SplittableRandom(1);
+        Grid grid = Grid.of(4 * 4096 + 1, 4, 4, Frame.of(Vec3.ZERO, new Vec3(1, 1, 1)));
+        float[] samples = new float[(int) grid.nodeCount()];
+        Arrays.fill(samples, 1);
+        for (int pattern = 0; pattern < 4096; pattern++) {
+            for (int corner = 0; corner < 12; corner++) {
+                int row = (1 + (corner >> 1 & 1)) * 4 + 1 + (corner & 1);
+                samples[row * grid.nodes(0) + 4 * pattern + 1 + corner / 4] =
+                        random.nextInt(1, 7) * ((pattern >> corner & 1) == 0 ? 1 : -1);
+            }
+        }
+        assertThat(new Surface(SurfaceMesher.on(grid).method(method).snap(0).mesh(Volume.of(grid, samples)))
+                        .closed()
+                        .volume)
+                .isPositive();
+    }
+}
