@@ -13,6 +13,7 @@
     <module>simd-kernels</module>
     <module>mesh</module>
     <module>io</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -60,6 +61,8 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:-options</arg>
+              <!-- Linking each dynamic string concatenation costs a short command milliseconds. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -1,0 +1,107 @@
+package dev.isolane.cli;
+
+import dev.isolane.mesh.DataArray;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.convert.BoundaryExtractor;
+import dev.isolane.mesh.convert.HexSplit;
+import dev.isolane.mesh.convert.LargestPiece;
+import dev.isolane.mesh.convert.OrderConverter;
+import dev.isolane.mesh.convert.PyramidSplit;
+import dev.isolane.mesh.convert.TetSplit;
+import dev.isolane.mesh.convert.TetSplitter;
+import dev.isolane.mesh.convert.WedgeSplit;
+import dev.isolane.run.BadInputException;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Writes a mesh in another format, as tets, as its boundary or in another order.")
+final class ConvertCommand extends ChangeCommand {
+    private static final Map<String, WedgeSplit> WEDGES = Map.of(
+            "1to3c",
+            WedgeSplit.CONFORMING,
+            "1to3",
+            WedgeSplit.INTO_3,
+            "1to14",
+            WedgeSplit.INTO_14,
+            "1to36",
+            WedgeSplit.INTO_36);
+    private static final Map<String, HexSplit> HEXES = Map.of(
+            "1to5or6c",
+            HexSplit.CONFORMING,
+            "1to5",
+            HexSplit.INTO_5,
+            "1to6",
+            HexSplit.INTO_6,
+            "1to24",
+            HexSplit.INTO_24);
+    private static final Map<String, PyramidSplit> PYRAMIDS =
+            Map.of("1to2c", PyramidSplit.CONFORMING, "1to2", PyramidSplit.INTO_2, "1to4", PyramidSplit.INTO_4);
+
+    @Option(names = "--tets", description = "Split all volume elements into tets, with the element data 'parent'.")
+    private boolean tets;
+
+    @Option(names = "--wedge", paramLabel = "M", description = "1to3c (default), 1to3, 1to14 or 1to36.")
+    private @Nullable String wedge;
+
+    @Option(names = "--hex", paramLabel = "M", description = "1to5or6c (default), 1to5, 1to6 or 1to24.")
+    private @Nullable String hex;
+
+    @Option(names = "--pyramid", paramLabel = "M", description = "1to2c (default), 1to2 or 1to4.")
+    private @Nullable String pyramid;
+
+    @Option(names = "--boundary", description = "Keep only the boundary's faces, or a surface's border.")
+    private boolean boundary;
+
+    @Option(names = "--largest", description = "Keep only the largest piece.")
+    private boolean largest;
+
+    @Option(names = "--order", paramLabel = "1|2", description = "Remove or add mid-edge nodes.")
+    private @Nullable String order;
+
+    @Override
+    Mesh change(Mesh input, Context context) {
+        Mesh mesh = input;
+        if (tets) {
+            mesh = split(mesh, context);
+        } else if (wedge != null || hex != null || pyramid != null) {
+            throw new BadInputException("--wedge, --hex and --pyramid say how to split, so they need --tets");
+        }
+        if (largest) {
+            mesh = LargestPiece.defaults().execution(context.execution()).keep(mesh);
+        }
+        if (boundary) {
+            mesh = BoundaryExtractor.defaults().execution(context.execution()).extract(mesh);
+        }
+        if (order != null) {
+            Map<String, OrderConverter> orders =
+                    Map.of("1", OrderConverter.toLinear(), "2", OrderConverter.toQuadratic());
+            mesh = Values.choice("--order", order, orders)
+                    .execution(context.execution())
+                    .convert(mesh);
+        }
+        return mesh;
+    }
+
+    private Mesh split(Mesh mesh, Context context) {
+        TetSplitter splitter = TetSplitter.defaults().execution(context.execution());
+        if (wedge != null) {
+            splitter = splitter.wedges(Values.choice("--wedge", wedge, WEDGES));
+        }
+        if (hex != null) {
+            splitter = splitter.hexes(Values.choice("--hex", hex, HEXES));
+        }
+        if (pyramid != null) {
+            splitter = splitter.pyramids(Values.choice("--pyramid", pyramid, PYRAMIDS));
+        }
+        TetSplit split = splitter.split(mesh);
+        if (!split.isConforming()) {
+            context.warn("the tets do not conform on " + Figures.count(split.mismatchedFaces(), "face")
+                    + "; the default methods always conform");
+        }
+        long[] parents = Arrays.stream(split.parents()).asLongStream().toArray();
+        return split.mesh().withElementData("parent", DataArray.of(1, parents));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.isolane.cli;
+
+import dev.isolane.field.Grid;
+import dev.isolane.field.Volume;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.voxel.VoxelMesher;
+import dev.isolane.mesh.voxel.VoxelMode;
+import dev.isolane.run.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Meshes a solid with the cells of a grid, as hexes.")
+final class VoxelCommand extends MesherCommand {
+    @Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            description =
+                    "Keep a cell if any or all of its nodes are inside, or its centroid; if it is on the boundary; or always (notrim). Default: any; for a volume's own voxels, centroid.")
+    private @Nullable VoxelMode mode;
+
+    @Option(
+            names = "--labels",
+            description = "Mesh a label image: a hex for each non-zero voxel, and a set for each label.")
+    private boolean labels;
+
+    @Override
+    Mesh mesh(Model model, Context context) {
+        if (labels) {
+            return meshLabels(model, context);
+        }
+        Grid grid = model.grid();
+        VoxelMesher mesher = model.volume()
+                .filter(volume -> !model.options().choosesGrid())
+                .map(VoxelMesher::onVoxelsOf)
+                .orElseGet(() -> VoxelMesher.on(grid))
+                .execution(context.execution());
+        return (mode == null ? mesher : mesher.mode(mode)).mesh(model.solid());
+    }
+
+    private Mesh meshLabels(Model model, Context context) {
+        Volume image = model.volume().orElseThrow(() -> new BadInputException("--labels needs a volume as its SOURCE"));
+        if (mode != null || model.options().choosesGrid() || model.options().choosesSolid()) {
+            throw new BadInputException(
+                    "--labels meshes every non-zero voxel as it is, so it takes no --bounds, --cell, --level, --inside or --mode");
+        }
+        Mesh mesh = VoxelMesher.onVoxelsOf(image).execution(context.execution()).meshLabels(image);
+        long count = mesh.elementSets().keySet().stream()
+                .filter(name -> name.startsWith("LABEL_"))
+                .count();
+        context.note(Figures.count(count, "label"));
+        return mesh;
+    }
+}
