@@ -1,0 +1,91 @@
+package dev.isolane.mesh.smooth;
+
+import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.features.internal.Features;
+import dev.isolane.mesh.features.internal.Labels;
+import dev.isolane.run.BadInputException;
+import dev.isolane.run.internal.Job;
+import java.util.BitSet;
+
+/** One call of a {@link LaplacianSmoother}, from the checks to the result. */
+final class LaplacianRun {
+    static final String STAGE = "smoothing";
+
+    private final Mesh mesh;
+    private final LaplacianSettings settings;
+    private final Job job;
+
+    LaplacianRun(Mesh mesh, LaplacianSettings settings, Job job) {
+        this.mesh = mesh;
+        this.settings = settings;
+        this.job = job;
+    }
+
+    LaplacianResult run() {
+        requireLinearSurfaceOrVolume();
+        BitSet fixed = fixedNodes();
+        Labels labels = settings.labels.apply(mesh);
+        Positions positions = new Positions(mesh, job);
+        Mesh start = mesh.withCoordinates(positions.previous());
+        Features features = Features.of(start, labels, settings.featureAngle, job);
+        Body body = Body.of(start, features, job.execution());
+        Steps steps = new Steps(body, features, positions, settings);
+        Colouring colouring = Colouring.of(body, node -> !fixed.get(node) && steps.isFree(node), job);
+        Grades grades = new Grades(body, positions, settings, job);
+        Sweep sweep = new Sweep(body, colouring, steps, grades, job);
+
+        Grades.Summary before = grades.summary();
+        int sweeps = 0;
+        boolean converged = false;
+        while (sweeps < settings.sweeps && !(converged && settings.stopsWhenConverged)) {
+            job.advance(STAGE, (double) sweeps++ / settings.sweeps);
+            sweep.run(settings.method);
+            double largestMove = positions.endSweep();
+            converged = largestMove == 0 || largestMove < settings.tolerance * positions.extent();
+        }
+        Grades.Summary after = grades.summary();
+        job.advance(STAGE, 1);
+
+        // Nothing fails from here on, so a mesh that is smoothed in place changes wholly or not at all.
+        Mesh result = settings.inPlace
+                ? mesh
+                : mesh.withCoordinates(mesh.coordinates().clone());
+        int moved = positions.writeMoved(result.coordinates());
+        return new LaplacianResult(result, sweeps, converged, moved, before, after);
+    }
+
+    private void requireLinearSurfaceOrVolume() {
+        for (ElementType type : mesh.types()) {
+            if (type.isQuadratic()) {
+                throw new BadInputException("Laplacian smoothing needs linear elements, but the mesh has some of type "
+                        + type + "; convert it to order 1 first");
+            }
+        }
+        if (mesh.dimension() == 1) {
+            throw new BadInputException("Laplacian smoothing needs surface or volume elements, not lines alone");
+        }
+    }
+
+    private BitSet fixedNodes() {
+        BitSet fixed = new BitSet();
+        for (int node : settings.fixedNodes) {
+            if (node < 0 || node >= mesh.nodeCount()) {
+                throw new BadInputException(
+                        "cannot fix node " + node + ": the mesh has " + mesh.nodeCount() + " nodes");
+            }
+            fixed.set(node);
+        }
+        for (String name : settings.fixedSets) {
+            int[] members = mesh.nodeSets().get(name);
+            if (members == null) {
+                throw new BadInputException("the mesh has no node set '" + name + "' to fix; it has "
+                        + (mesh.nodeSets().isEmpty() ? "none" : mesh.nodeSets().keySet()));
+            }
+            for (int node : members) {
+                fixed.set(node);
+            }
+        }
+        return fixed;
+    }
+}

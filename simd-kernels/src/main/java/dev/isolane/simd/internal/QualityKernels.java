@@ -1,0 +1,19 @@
+package dev.isolane.simd.internal;
+
+/**
+ * The {@link MeanRatio} of many elements at once. Work is counted in elements.
+ *
+ * <p>Element {@code i} has its nodes in {@code nodes} from {@code starts[i]} on, and its result goes to {@code out[i]}.
+ * A kernel may write {@code out} up to the next multiple of {@link FieldKernels#PADDING}.
+ */
+public interface QualityKernels {
+    /** The length of the scratch array, of which each thread needs its own. */
+    int SCRATCH = 9 * 128;
+
+    Twins<QualityKernels> TWINS =
+            new Twins<>(QualityKernels.class, new ScalarQualityKernels(), "VectorQualityKernels", 30_000_000L);
+
+    void tets(double[] xyz, int[] nodes, int[] starts, int count, double[] scratch, double[] out);
+
+    void triangles(double[] xyz, int[] nodes, int[] starts, int count, double[] scratch, double[] out);
+}
