@@ -5,7 +5,12 @@ import dev.isolane.io.internal.Format;
 import dev.isolane.io.internal.InputFormat;
 import dev.isolane.io.internal.OutputFormat;
 import dev.isolane.io.internal.nrrd.NrrdFormat;
+import dev.isolane.io.internal.obj.ObjFormat;
+import dev.isolane.io.internal.ply.PlyFormat;
 import dev.isolane.io.internal.stl.StlFormat;
+import dev.isolane.io.internal.vtk.LegacyMeshFormat;
+import dev.isolane.io.internal.vtk.LegacyVolumeFormat;
+import dev.isolane.io.internal.vtk.VtiFormat;
 import dev.isolane.io.internal.vtk.VtuFormat;
 import dev.isolane.run.BadInputException;
 import java.nio.file.Files;
@@ -17,7 +22,15 @@ import java.util.stream.Stream;
 
 /** The list of formats, and the choice among them. */
 final class Formats {
-    private static final List<Format> ALL = List.of(new NrrdFormat(), new VtuFormat(), new StlFormat());
+    private static final List<Format> ALL = List.of(
+            new NrrdFormat(),
+            new VtiFormat(),
+            new VtuFormat(),
+            new LegacyMeshFormat(),
+            new LegacyVolumeFormat(),
+            new StlFormat(),
+            new ObjFormat(),
+            new PlyFormat());
 
     private Formats() {}
 

@@ -1,6 +1,7 @@
 package dev.isolane.io;
 
 import dev.isolane.io.internal.AtomicFile;
+import dev.isolane.io.internal.Coordinates;
 import dev.isolane.io.internal.Output;
 import dev.isolane.io.internal.OutputFormat;
 import dev.isolane.io.internal.Writing;
@@ -75,21 +76,13 @@ public final class MeshWriter {
      */
     public void write(Mesh mesh, Path path) {
         OutputFormat format = Formats.toWrite(path);
-        requireFinite(mesh.coordinates(), path);
+        Coordinates.requireFinite(mesh.coordinates());
         try (Job job = Job.start(execution);
                 AtomicFile file = AtomicFile.create(path)) {
             Output output = new Output(file, job);
             boolean mirrorWedges = winding == WedgeWinding.VTK_9_1;
             format.write(mesh, output, new Writing(path, job, warnings, mirrorWedges, colorArray));
             output.commit();
-        }
-    }
-
-    private static void requireFinite(double[] coordinates, Path path) {
-        for (int index = 0; index < coordinates.length; index++) {
-            if (!Double.isFinite(coordinates[index])) {
-                throw new BadInputException(path + ": node " + index / 3 + " has the coordinate " + coordinates[index]);
-            }
         }
     }
 }

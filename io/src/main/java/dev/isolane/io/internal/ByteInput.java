@@ -157,6 +157,13 @@ public abstract class ByteInput implements AutoCloseable {
         }
     }
 
+    /** Passes bytes, and returns a copy of them. */
+    public final byte[] bytes(long length) {
+        byte[] bytes = new byte[arrayLength(length, 1, 1, "bytes")];
+        readFully(bytes, 0, bytes.length);
+        return bytes;
+    }
+
     private int readSome(byte[] target, int offset, int length) {
         int count = Math.min(length, fill(1));
         System.arraycopy(buffer, next, target, offset, count);

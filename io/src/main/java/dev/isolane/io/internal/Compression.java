@@ -1,6 +1,9 @@
 package dev.isolane.io.internal;
 
+import java.io.IOException;
+import java.util.zip.DataFormatException;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
@@ -28,5 +31,21 @@ public final class Compression {
     public static Input bunzipped(Input input) {
         input.placeByByte();
         return input.decoded(in -> new BZip2CompressorInputStream(in, true), (double) input.remaining() * BZIP2_RATIO);
+    }
+
+    /** Inflates one zlib stream until it ends or the target is full, and returns the number of bytes. */
+    public static int inflate(byte[] packed, byte[] target) throws IOException {
+        Inflater inflater = new Inflater();
+        try {
+            inflater.setInput(packed);
+            int count = inflater.inflate(target);
+            // Going on by one byte reaches the checksum.
+            inflater.inflate(new byte[1]);
+            return count;
+        } catch (DataFormatException damaged) {
+            throw new IOException(damaged.getMessage(), damaged);
+        } finally {
+            inflater.end();
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.isolane.io.internal;
 
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,6 +50,11 @@ public final class Input extends ByteInput {
         Input decoded = new Input(name, new StreamSource(opener, bound, () -> {}), job, true);
         decoded.encoded = this;
         return decoded;
+    }
+
+    /** Returns an input of bytes that were decoded from this one, in which its errors are placed. */
+    public Input holding(byte[] content) {
+        return decoded(unused -> new ByteArrayInputStream(content), content.length);
     }
 
     /** Lets these characters end a word or a number, as white space does. */

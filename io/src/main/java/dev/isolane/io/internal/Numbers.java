@@ -2,6 +2,7 @@ package dev.isolane.io.internal;
 
 import dev.isolane.field.SampleType;
 import dev.isolane.mesh.DataArray;
+import dev.isolane.run.internal.Require;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
@@ -21,6 +22,16 @@ public abstract class Numbers {
     /** Reads numbers between white space and any of these characters. */
     public static Numbers text(Input input, String separators) {
         return new TextNumbers(input, separators);
+    }
+
+    /** Reads text in which 0 to 1 stands for the whole numbers 0 to 255. */
+    public static Numbers fractionsAsBytes(Input input) {
+        return new TextNumbers(input, "") {
+            @Override
+            public long integer(SampleType type) {
+                return Math.round(255 * Require.within("a colour", input.real(), 0, 1));
+            }
+        };
     }
 
     public static Numbers binary(Input input, ByteOrder order) {
@@ -66,8 +77,8 @@ public abstract class Numbers {
     }
 
     /** Reads rows of data, which stay exact if their type is an integer one. */
-    public final DataArray data(SampleType type, int rows, int components, String what) {
-        long count = (long) rows * components;
+    public final DataArray data(SampleType type, long rows, int components, String what) {
+        long count = rows * components;
         if (!type.isInteger()) {
             return DataArray.of(components, reals(type, count, what));
         }

@@ -76,6 +76,13 @@ public final class Reading {
         warnings.accept(path + ": " + warning);
     }
 
+    /** Warns of complete quadratic elements, such as 27-node hexes, if there were any. */
+    public void warnOfInnerNodes(int elements) {
+        if (elements > 0) {
+            warn(elements + " elements have nodes inside their faces or volume, which are left unused");
+        }
+    }
+
     public Input open() {
         return open(path);
     }

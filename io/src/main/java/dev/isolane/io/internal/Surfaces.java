@@ -1,11 +1,41 @@
 package dev.isolane.io.internal;
 
+import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.BoundaryExtractor;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** What a format that holds only surfaces takes of a mesh. */
 public final class Surfaces {
+    /** The name of the node data that such formats keep as normals. */
+    public static final String NORMAL = "normal";
+
+    /** The name of the data that such formats keep as colours. */
+    public static final String COLOR = "color";
+
+    private static final Map<ElementType, int[][]> FACETS = Map.of(
+            ElementType.LINE, new int[][] {{0, 1}},
+            ElementType.LINE3, new int[][] {{0, 2}, {2, 1}},
+            ElementType.TRIANGLE, new int[][] {{0, 1, 2}},
+            ElementType.QUAD, new int[][] {{0, 1, 2, 3}},
+            ElementType.TRIANGLE6, inThrees(Triangles.TRIANGLE6),
+            ElementType.QUAD8, inThrees(Triangles.QUAD8));
+
     private Surfaces() {}
+
+    /** Returns the straight lines, triangles or quads of a line or surface element, as positions in it. */
+    public static int[][] facets(ElementType type) {
+        return Objects.requireNonNull(FACETS.get(type));
+    }
+
+    private static int[][] inThrees(int[] positions) {
+        return IntStream.range(0, positions.length / 3)
+                .mapToObj(facet -> Arrays.copyOfRange(positions, 3 * facet, 3 * facet + 3))
+                .toArray(int[][]::new);
+    }
 
     /** Returns the boundary of the volume elements or, if there are none, the mesh itself. */
     public static Mesh of(Mesh mesh, Writing writing) {

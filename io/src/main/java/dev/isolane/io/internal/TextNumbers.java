@@ -4,7 +4,7 @@ import dev.isolane.field.SampleType;
 import java.util.Locale;
 
 /** Numbers in text, checked against the range of their type. */
-final class TextNumbers extends Numbers {
+class TextNumbers extends Numbers {
     private final String separators;
 
     TextNumbers(Input input, String separators) {

@@ -12,8 +12,8 @@ public final class Triangles {
     private static final int[] TRIANGLE = {0, 1, 2};
     private static final int[] QUAD = {0, 1, 2, 0, 2, 3};
     private static final int[] QUAD_OTHER_WAY = {0, 1, 3, 1, 2, 3};
-    private static final int[] TRIANGLE6 = {0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5};
-    private static final int[] QUAD8 = {0, 4, 7, 4, 1, 5, 5, 2, 6, 6, 3, 7, 4, 5, 6, 4, 6, 7};
+    static final int[] TRIANGLE6 = {0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5};
+    static final int[] QUAD8 = {0, 4, 7, 4, 1, 5, 5, 2, 6, 6, 3, 7, 4, 5, 6, 4, 6, 7};
 
     private Triangles() {}
 
@@ -51,10 +51,6 @@ public final class Triangles {
     }
 
     private static Vec3 corner(Mesh mesh, int element, int position) {
-        return point(mesh.coordinates(), mesh.node(element, position));
-    }
-
-    public static Vec3 point(double[] coordinates, int node) {
-        return new Vec3(coordinates[3 * node], coordinates[3 * node + 1], coordinates[3 * node + 2]);
+        return mesh.point(mesh.node(element, position));
     }
 }

@@ -37,7 +37,18 @@ public final class Voxels {
     private boolean surplus;
 
     public Voxels(Reading reading, Input header, Grid grid, SampleType type, ByteOrder order, Components components) {
-        int chosen = components.chosen(reading, header);
+        this(reading, header, grid, type, order, components, components.chosen(reading, header));
+    }
+
+    /** Like the other constructor, for a reader that has dealt with the user's choice of component itself. */
+    public Voxels(
+            Reading reading,
+            Input header,
+            Grid grid,
+            SampleType type,
+            ByteOrder order,
+            Components components,
+            int chosen) {
         if ((double) grid.nodeCount() * components.frames() * components.channels() * type.bytes() > 0x1p60) {
             throw header.error("no file can hold a volume of " + grid);
         }
@@ -126,11 +137,20 @@ public final class Voxels {
     }
 
     public Volume volume() {
+        return Volume.of(grid, type, finished());
+    }
+
+    /** Returns the samples for a reader that must rearrange them. */
+    public SampleBytes bytes() {
+        return new SampleBytes(finished());
+    }
+
+    private List<ByteBuffer> finished() {
         if (surplus) {
             reading.warn("there is more data than the header's sizes and type need; check them");
         }
         chunks.forEach(chunk -> chunk.rewind().order(order));
-        return Volume.of(grid, type, chunks);
+        return chunks;
     }
 
     /** A volume's buffers must be equally long. */

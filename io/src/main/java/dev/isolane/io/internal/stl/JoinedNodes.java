@@ -1,7 +1,6 @@
 package dev.isolane.io.internal.stl;
 
 import dev.isolane.run.internal.Job;
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 
 /** Finds the distinct nodes that rounding to floats puts in one place. */
@@ -65,15 +64,6 @@ final class JoinedNodes {
     }
 
     private static long hash(float[] points, int node) {
-        return hash(
-                Float.floatToRawIntBits(points[3 * node]),
-                Float.floatToRawIntBits(points[3 * node + 1]),
-                Float.floatToRawIntBits(points[3 * node + 2]));
-    }
-
-    /** Mixes the bits of three floats. */
-    static long hash(int x, int y, int z) {
-        long xy = ((long) x << Integer.SIZE) | Integer.toUnsignedLong(y);
-        return HashCommon.mix(HashCommon.mix(xy) + z);
+        return PointHash.of(points[3 * node], points[3 * node + 1], points[3 * node + 2]);
     }
 }

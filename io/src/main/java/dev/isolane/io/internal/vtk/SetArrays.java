@@ -1,9 +1,14 @@
 package dev.isolane.io.internal.vtk;
 
+import dev.isolane.io.internal.Reading;
+import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.FaceSet;
 import dev.isolane.mesh.Mesh;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A mesh's sets as arrays of field data, which VTK carries along and otherwise ignores.
@@ -28,6 +33,49 @@ final class SetArrays {
             arrays.put(CHECKSUM, new int[] {checksum(mesh)});
         }
         return arrays;
+    }
+
+    static boolean isSet(String name) {
+        return name.equals(CHECKSUM) || Stream.of(NODES, ELEMENTS, FACES).anyMatch(name::startsWith);
+    }
+
+    /** Returns the mesh with the sets in these arrays, unless it has been renumbered since they were written. */
+    static Mesh attach(Mesh mesh, Map<String, DataArray> arrays, Reading reading) {
+        DataArray checksum = arrays.get(CHECKSUM);
+        if (checksum != null && !Arrays.equals(indices(checksum), new int[] {checksum(mesh)})) {
+            reading.warn("the sets are left out, because the mesh has been renumbered since they were written");
+            return mesh;
+        }
+        return mesh.withNodeSets(named(NODES, arrays, members -> members))
+                .withElementSets(named(ELEMENTS, arrays, members -> members))
+                .withFaceSets(named(FACES, arrays, SetArrays::faces));
+    }
+
+    private static <S> Map<String, S> named(String prefix, Map<String, DataArray> arrays, Function<int[], S> toSet) {
+        Map<String, S> sets = new LinkedHashMap<>();
+        arrays.forEach((name, array) -> {
+            if (name.startsWith(prefix)) {
+                sets.put(name.substring(prefix.length()), toSet.apply(indices(array)));
+            }
+        });
+        return sets;
+    }
+
+    /** A number past the range of an int becomes the nearest one, which the mesh then refuses. */
+    private static int[] indices(DataArray array) {
+        return Arrays.stream(array.longs())
+                .mapToInt(value -> (int) (double) value)
+                .toArray();
+    }
+
+    private static FaceSet faces(int[] pairs) {
+        int[] elements = new int[(pairs.length + 1) / 2];
+        byte[] faces = new byte[pairs.length / 2];
+        Arrays.setAll(elements, index -> pairs[2 * index]);
+        for (int index = 0; index < faces.length; index++) {
+            faces[index] = (byte) Math.max(-1, Math.min(pairs[2 * index + 1], Byte.MAX_VALUE));
+        }
+        return FaceSet.of(elements, faces);
     }
 
     private static int[] pairs(FaceSet faces) {

@@ -1,0 +1,52 @@
+package dev.isolane.io.internal;
+
+import dev.isolane.mesh.FaceSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The node or element sets that a reader gathers. */
+public final class NamedSets {
+    private final Map<String, IntArrayList> sets = new LinkedHashMap<>();
+
+    /** Returns the members of a set, which is made if it is new. */
+    public IntArrayList members(String name) {
+        return sets.computeIfAbsent(name, unused -> new IntArrayList());
+    }
+
+    /** Returns each set in rising order, with no member twice. */
+    public Map<String, int[]> toArrays() {
+        Map<String, int[]> arrays = new LinkedHashMap<>();
+        sets.forEach((name, members) -> arrays.put(name, distinct(members)));
+        return arrays;
+    }
+
+    public static int[] distinct(IntArrayList members) {
+        int[] sorted = members.toIntArray();
+        Arrays.sort(sorted);
+        return IntStream.range(0, sorted.length)
+                .filter(index -> index == 0 || sorted[index] != sorted[index - 1])
+                .map(index -> sorted[index])
+                .toArray();
+    }
+
+    /** Packs a face into one number that sorts by element. */
+    public static long face(int element, int face) {
+        return ((long) element << Byte.SIZE) | face;
+    }
+
+    /** Returns the set of packed faces, in rising order and with none twice. */
+    public static FaceSet faceSet(LongArrayList packed) {
+        long[] sorted = packed.longStream().sorted().distinct().toArray();
+        int[] elements = new int[sorted.length];
+        byte[] faces = new byte[sorted.length];
+        for (int index = 0; index < sorted.length; index++) {
+            elements[index] = (int) (sorted[index] >> Byte.SIZE);
+            faces[index] = (byte) sorted[index];
+        }
+        return FaceSet.of(elements, faces);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.isolane.io.internal.stl;
+
+import dev.isolane.field.SampleType;
+import dev.isolane.io.internal.FileHead;
+import dev.isolane.io.internal.Input;
+import dev.isolane.io.internal.NamedSets;
+import dev.isolane.io.internal.Numbers;
+import dev.isolane.io.internal.Reading;
+import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.Mesh;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** Reads STL in either form, and welds the corners that are exactly equal. */
+final class StlReader {
+    private static final int NORMAL_BYTES = 12;
+    private static final int BLOCK = Input.WINDOW / StlFormat.TRIANGLE_BYTES;
+
+    private StlReader() {}
+
+    static Mesh read(Reading reading) {
+        FileHead head = FileHead.of(reading.path());
+        boolean text = !hasBinaryLength(head)
+                && head.shows("\\A\\s*solid")
+                && head.text().indexOf('\0') < 0;
+        return text ? readText(reading.openText()) : readBinary(reading.open(), reading);
+    }
+
+    /** Binary files too may start with "solid", so their length decides. */
+    static boolean hasBinaryLength(FileHead head) {
+        if (head.bytes().length() < StlFormat.HEADER_BYTES) {
+            return false;
+        }
+        ByteBuffer header = ByteBuffer.wrap(head.bytes().getBytes(StandardCharsets.ISO_8859_1));
+        long count =
+                Integer.toUnsignedLong(header.order(ByteOrder.LITTLE_ENDIAN).getInt(StlFormat.TITLE_BYTES));
+        return head.fileSize() == StlFormat.HEADER_BYTES + count * StlFormat.TRIANGLE_BYTES;
+    }
+
+    private static Mesh readBinary(Input input, Reading reading) {
+        input.skip(StlFormat.TITLE_BYTES);
+        long count = Numbers.binary(input, ByteOrder.LITTLE_ENDIAN).integer(SampleType.UINT32);
+        input.requireRoom(count, StlFormat.TRIANGLE_BYTES, "triangles");
+        long surplus = input.remaining() - count * StlFormat.TRIANGLE_BYTES;
+        if (surplus >= StlFormat.TRIANGLE_BYTES) {
+            throw input.error("the header counts " + count + " triangles, but " + surplus + " more bytes follow them");
+        }
+        int[] corners = new int[input.arrayLength(3 * count, 0, Integer.BYTES, "corners")];
+        // A closed surface has half as many nodes as triangles.
+        Welder welder = new Welder((int) (count / 2), input);
+        boolean coloured = false;
+        for (int corner = 0; corner < corners.length; ) {
+            int triangles = Math.min(BLOCK, (corners.length - corner) / 3);
+            ByteBuffer block = input.take(triangles * StlFormat.TRIANGLE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            for (int start = 0; start < block.limit(); start += StlFormat.TRIANGLE_BYTES) {
+                int at = start + NORMAL_BYTES;
+                for (int side = 0; side < 3; side++, at += 3 * Float.BYTES) {
+                    corners[corner++] = welder.node(block.getFloat(at), block.getFloat(at + 4), block.getFloat(at + 8));
+                }
+                coloured |= block.getShort(at) != 0;
+            }
+        }
+        if (coloured) {
+            reading.warn("the triangles' attribute bytes, in which some programs keep colours, are left out");
+        }
+        return Mesh.ofUnchecked(welder.coordinates(), ElementType.TRIANGLE, corners);
+    }
+
+    /** Where there are several solids, each becomes an element set. */
+    private static Mesh readText(Input input) {
+        Welder welder = new Welder(0, input);
+        IntArrayList corners = new IntArrayList();
+        NamedSets solids = new NamedSets();
+        int solidCount = 0;
+        while (input.hasWord()) {
+            input.expectWord("solid");
+            String name = input.line().strip();
+            solidCount++;
+            IntArrayList members = solids.members(name.isEmpty() ? "SOLID_" + solidCount : name);
+            while (!input.skipWord("endsolid")) {
+                if (input.skipWord("end")) {
+                    input.expectWord("solid");
+                    break;
+                }
+                members.add(corners.size() / 3);
+                readFacet(input, welder, corners);
+            }
+            input.skipLine();
+        }
+        Mesh mesh = Mesh.ofUnchecked(welder.coordinates(), ElementType.TRIANGLE, corners.toIntArray());
+        return solidCount > 1 ? mesh.withElementSets(solids.toArrays()) : mesh;
+    }
+
+    private static void readFacet(Input input, Welder welder, IntArrayList corners) {
+        if (input.skipWord("color")) {
+            input.skipLine();
+        }
+        input.expectWord("facet");
+        if (input.skipWord("normal")) {
+            for (int axis = 0; axis < 3; axis++) {
+                input.real();
+            }
+        }
+        input.expectWord("outer");
+        input.expectWord("loop");
+        for (int corner = 0; corner < 3; corner++) {
+            input.expectWord("vertex");
+            corners.add(welder.node(input.real(), input.real(), input.real()));
+        }
+        input.expectWord("endloop");
+        input.expectWord("endfacet");
+    }
+}

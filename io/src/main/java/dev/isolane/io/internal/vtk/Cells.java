@@ -1,0 +1,41 @@
+package dev.isolane.io.internal.vtk;
+
+import java.util.Arrays;
+
+/**
+ * Cells as VTK files hold them.
+ *
+ * @param codes each cell's type
+ * @param ends where each cell ends in {@code nodes}
+ */
+@SuppressWarnings("ArrayRecordComponent") // Cells are never compared, and too large to copy.
+record Cells(int[] codes, int[] ends, int[] nodes) {
+    static final Cells NONE = new Cells(new int[0], new int[0], new int[0]);
+
+    int count() {
+        return ends.length;
+    }
+
+    int start(int cell) {
+        return cell == 0 ? 0 : ends[cell - 1];
+    }
+
+    /** Returns these cells followed by others, whose node numbers are shifted. */
+    Cells plus(Cells other, int nodeShift) {
+        if (count() == 0 && nodeShift == 0) {
+            return other;
+        }
+        return new Cells(
+                joined(codes, other.codes, 0),
+                joined(ends, other.ends, nodes.length),
+                joined(nodes, other.nodes, nodeShift));
+    }
+
+    private static int[] joined(int[] first, int[] second, int shift) {
+        int[] all = Arrays.copyOf(first, first.length + second.length);
+        for (int index = 0; index < second.length; index++) {
+            all[first.length + index] = second[index] + shift;
+        }
+        return all;
+    }
+}

@@ -1,0 +1,170 @@
+package dev.isolane.io.internal.vtk;
+
+import dev.isolane.io.internal.Coordinates;
+import dev.isolane.io.internal.ElementList;
+import dev.isolane.io.internal.Input;
+import dev.isolane.io.internal.NodeOrder;
+import dev.isolane.io.internal.Reading;
+import dev.isolane.mesh.DataArray;
+import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.quality.Measure;
+import dev.isolane.run.BadInputException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a VTK file holds, in XML or in the legacy form, and the way from there to a mesh. */
+final class Dataset {
+    private static final int[] BY_ROWS = {0, 1, 3, 2, 4, 5, 7, 6};
+    private static final int[] BY_ROWS_FLAT = {0, 1, 3, 2};
+
+    final Map<String, DataArray> pointData = new LinkedHashMap<>();
+    final Map<String, DataArray> cellData = new LinkedHashMap<>();
+    final Map<String, DataArray> fieldData = new LinkedHashMap<>();
+    double[] points = {};
+    Cells cells = Cells.NONE;
+
+    /** Enters an array under a name that is not yet taken. */
+    static void put(Map<String, DataArray> data, String name, DataArray array) {
+        String free = name;
+        for (int copy = 2; data.containsKey(free); copy++) {
+            free = name + "_" + copy;
+        }
+        data.put(free, array);
+    }
+
+    /** Appends a further piece, which must have the same arrays. */
+    void append(Dataset piece) {
+        if (points.length == 0) {
+            pointData.putAll(piece.pointData);
+            cellData.putAll(piece.cellData);
+        } else if (piece.points.length > 0) {
+            pointData.replaceAll((name, array) -> joined(name, array, piece.pointData.get(name)));
+            cellData.replaceAll((name, array) -> joined(name, array, piece.cellData.get(name)));
+        }
+        cells = cells.plus(piece.cells, points.length / 3);
+        points = points.length == 0 ? piece.points : joined(points, piece.points);
+    }
+
+    private static DataArray joined(String name, DataArray first, @Nullable DataArray second) {
+        if (second == null || second.components() != first.components()) {
+            throw new BadInputException("the pieces disagree about the array " + Input.quoted(name));
+        }
+        if (first.isInteger() && second.isInteger()) {
+            LongStream values = LongStream.concat(Arrays.stream(first.longs()), Arrays.stream(second.longs()));
+            return DataArray.of(first.components(), values.toArray());
+        }
+        return DataArray.of(first.components(), joined(first.doubles(), second.doubles()));
+    }
+
+    private static double[] joined(double[] first, double[] second) {
+        double[] all = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, all, first.length, second.length);
+        return all;
+    }
+
+    Mesh toMesh(Reading reading) {
+        Optional<ElementType> plainType = plainType();
+        Mesh mesh;
+        if (plainType.isPresent()) {
+            mesh = Mesh.of(Coordinates.requireFinite(points), plainType.get(), cells.nodes());
+        } else {
+            ElementList elements = translate(reading);
+            mesh = elements.toMesh(points, reading);
+            orientWedges(mesh);
+            int[] sourceCells = elements.records();
+            cellData.replaceAll((name, array) -> array.select(sourceCells));
+        }
+        for (Map.Entry<String, DataArray> array : pointData.entrySet()) {
+            mesh = mesh.withNodeData(array.getKey(), array.getValue());
+        }
+        for (Map.Entry<String, DataArray> array : cellData.entrySet()) {
+            mesh = mesh.withElementData(array.getKey(), array.getValue());
+        }
+        return SetArrays.attach(mesh, fieldData, reading);
+    }
+
+    /** Returns the type of all cells, if there is one whose connectivity can be taken as it stands. */
+    private Optional<ElementType> plainType() {
+        if (cells.count() == 0) {
+            return Optional.empty();
+        }
+        int[] codes = cells.codes();
+        int[] ends = cells.ends();
+        int differences = 0;
+        for (int cell = 0; cell < ends.length; cell++) {
+            differences |= (codes[cell] ^ codes[0]) | (ends[cell] ^ ((cell + 1) * ends[0]));
+        }
+        ElementType type = differences == 0 ? CellTypes.typeOf(codes[0], ends[0]) : null;
+        return Optional.ofNullable(type)
+                .filter(found -> found.nodeCount() == ends[0] && NodeOrder.VTK_MIRRORED_WEDGES.keeps(found));
+    }
+
+    private ElementList translate(Reading reading) {
+        ElementList elements = new ElementList();
+        int withoutExtent = 0;
+        int reduced = 0;
+        for (int cell = 0; cell < cells.count(); cell++) {
+            int from = cells.start(cell);
+            int size = cells.ends()[cell] - from;
+            if (size < 0 || cells.ends()[cell] > cells.nodes().length) {
+                throw new BadInputException("the offsets are out of order at cell " + cell);
+            }
+            int before = elements.size();
+            ElementType type = CellTypes.typeOf(cells.codes()[cell], size);
+            if (type == null) {
+                addComposite(elements, cell, from, size);
+            } else {
+                elements.add(type, cells.nodes(), from, NodeOrder.VTK_MIRRORED_WEDGES.positions(type));
+                reduced += size > type.nodeCount() ? 1 : 0;
+            }
+            withoutExtent += elements.size() == before ? 1 : 0;
+            elements.endRecord();
+        }
+        if (withoutExtent > 0) {
+            reading.warn(withoutExtent + " vertex or empty cells are left out");
+        }
+        reading.warnOfInnerNodes(reduced);
+        return elements;
+    }
+
+    private void addComposite(ElementList elements, int cell, int from, int size) {
+        int code = cells.codes()[cell];
+        int[] nodes = cells.nodes();
+        if (code == CellTypes.POLYLINE) {
+            elements.addPolyline(nodes, from, size);
+        } else if (code == CellTypes.STRIP) {
+            elements.addStrip(nodes, from, size);
+        } else if (code == CellTypes.POLYGON) {
+            elements.addPolygon(nodes, from, size);
+        } else if (code == CellTypes.PIXEL && size == 4) {
+            elements.add(ElementType.QUAD, nodes, from, BY_ROWS_FLAT);
+        } else if (code == CellTypes.VOXEL && size == 8) {
+            elements.add(ElementType.HEX, nodes, from, BY_ROWS);
+        } else if (code > CellTypes.POLYVERTEX) {
+            throw new BadInputException("cell " + cell + " has VTK type " + code + " with " + size
+                    + " nodes, which is no linear or quadratic element");
+        }
+    }
+
+    /** Wedges were taken in VTK 9.1's winding. Those that came out inverted have the other one. */
+    private static void orientWedges(Mesh mesh) {
+        int[] nodes = mesh.connectivity();
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            ElementType type = mesh.type(element);
+            if (type.linear() == ElementType.WEDGE && Measure.VOLUME.of(mesh, element) < 0) {
+                int start = mesh.offset(element);
+                int[] taken = Arrays.copyOfRange(nodes, start, start + type.nodeCount());
+                int[] assumed = NodeOrder.VTK_MIRRORED_WEDGES.positions(type);
+                int[] actual = NodeOrder.VTK.positions(type);
+                for (int index = 0; index < taken.length; index++) {
+                    nodes[start + actual[index]] = taken[assumed[index]];
+                }
+            }
+        }
+    }
+}
