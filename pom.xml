@@ -11,6 +11,7 @@
 
   <modules>
     <module>simd-kernels</module>
+    <module>sparse</module>
     <module>mesh</module>
     <module>io</module>
     <module>cli</module>
