@@ -24,7 +24,7 @@ final class LaplacianRun {
 
     LaplacianResult run() {
         requireLinearSurfaceOrVolume();
-        BitSet fixed = fixedNodes();
+        BitSet fixed = FixedNodes.of(mesh, settings.fixedNodes, settings.fixedSets);
         Labels labels = settings.labels.apply(mesh);
         Positions positions = new Positions(mesh, job);
         Mesh start = mesh.withCoordinates(positions.previous());
@@ -65,27 +65,5 @@ final class LaplacianRun {
         if (mesh.dimension() == 1) {
             throw new BadInputException("Laplacian smoothing needs surface or volume elements, not lines alone");
         }
-    }
-
-    private BitSet fixedNodes() {
-        BitSet fixed = new BitSet();
-        for (int node : settings.fixedNodes) {
-            if (node < 0 || node >= mesh.nodeCount()) {
-                throw new BadInputException(
-                        "cannot fix node " + node + ": the mesh has " + mesh.nodeCount() + " nodes");
-            }
-            fixed.set(node);
-        }
-        for (String name : settings.fixedSets) {
-            int[] members = mesh.nodeSets().get(name);
-            if (members == null) {
-                throw new BadInputException("the mesh has no node set '" + name + "' to fix; it has "
-                        + (mesh.nodeSets().isEmpty() ? "none" : mesh.nodeSets().keySet()));
-            }
-            for (int node : members) {
-                fixed.set(node);
-            }
-        }
-        return fixed;
     }
 }
