@@ -22,6 +22,7 @@ public final class Main {
         commands.put("voxel", VoxelCommand::new);
         commands.put("surface", SurfaceCommand::new);
         commands.put("convert", ConvertCommand::new);
+        commands.put("spring", SpringCommand::new);
         commands.put("info", InfoCommand::new);
         return commands;
     }
