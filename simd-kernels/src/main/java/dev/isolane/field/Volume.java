@@ -2,6 +2,7 @@ package dev.isolane.field;
 
 import dev.isolane.field.internal.Expr;
 import dev.isolane.run.BadInputException;
+import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Require;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -92,6 +93,18 @@ public final class Volume extends Field {
         Require.finite("the intercept", intercept);
         boolean identity = slope == 1 && intercept == 0;
         return new Volume(grid, identity ? stored() : new CalibratedSamples(stored(), slope, intercept));
+    }
+
+    /**
+     * Returns this volume as a field that is smoothed to suit the spacing at which it is sampled.
+     *
+     * <p>Below twice the grid's {@link Grid#spacing} it is the volume itself. With each doubling of the spacing it
+     * moves to a copy of half the resolution, which fills the same box. Constant and linear stretches keep their values,
+     * and features thinner than the spacing fade. The copies are made now, and take a little over one byte for each
+     * sample.
+     */
+    public Field mipmapped(Execution execution) {
+        return Field.of(MipPyramid.of(grid, samples, execution));
     }
 
     private Samples stored() {
