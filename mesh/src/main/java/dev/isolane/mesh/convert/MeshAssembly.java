@@ -1,7 +1,9 @@
 package dev.isolane.mesh.convert;
 
+import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.convert.internal.Lineage;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
@@ -58,10 +60,6 @@ final class MeshAssembly {
         return used;
     }
 
-    void renumber(int[] newNumbers) {
-        Arrays.setAll(nodes, index -> newNumbers[nodes[index]]);
-    }
-
     Mesh on(double[] coordinates) {
         return Mesh.of(coordinates, types, nodes);
     }
@@ -69,6 +67,14 @@ final class MeshAssembly {
     /** Returns the mesh on just those nodes of the source that it uses, with their data and sets. */
     Mesh onUsedNodesOf(Mesh source) {
         boolean[] used = usedNodes(source.nodeCount());
-        return Lineage.keeping(used.length, node -> used[node]).carryNodes(source, this);
+        return onNodesOf(source, Lineage.keeping(used.length, node -> used[node]));
+    }
+
+    /** Returns the mesh on the kept nodes of the source, with their data and sets. Renumbers the nodes in place. */
+    Mesh onNodesOf(Mesh source, Lineage kept) {
+        Arrays.setAll(nodes, index -> kept.firstChild(nodes[index]));
+        return kept.carryNodes(
+                source,
+                on(DataArray.of(3, source.coordinates()).select(kept.parents()).doubles()));
     }
 }

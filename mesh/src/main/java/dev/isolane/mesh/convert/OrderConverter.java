@@ -3,6 +3,7 @@ package dev.isolane.mesh.convert;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.convert.internal.Lineage;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import java.util.Map;
@@ -65,7 +66,7 @@ public final class OrderConverter {
         for (int node : mesh.connectivity()) {
             midEdge[node] = !corner[node];
         }
-        return Lineage.keeping(midEdge.length, node -> !midEdge[node]).carryNodes(mesh, elements);
+        return elements.onNodesOf(mesh, Lineage.keeping(midEdge.length, node -> !midEdge[node]));
     }
 
     private static Mesh withMidNodes(Mesh mesh, Job job) {

@@ -4,6 +4,7 @@ import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.FaceSet;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.Sides;
+import dev.isolane.mesh.convert.internal.Lineage;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.HashCommon;

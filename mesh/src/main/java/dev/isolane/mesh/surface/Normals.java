@@ -1,13 +1,9 @@
 package dev.isolane.mesh.surface;
 
 import dev.isolane.field.Vec3;
-import dev.isolane.field.internal.Expr;
-import dev.isolane.field.internal.Gradient;
-import dev.isolane.field.internal.KernelChoice;
-import dev.isolane.field.internal.PointEvaluator;
-import dev.isolane.field.internal.Tape;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.sampling.internal.GradientNormals;
 import dev.isolane.mesh.sampling.internal.GridSampler;
 import dev.isolane.run.internal.Job;
 import java.util.BitSet;
@@ -16,20 +12,22 @@ import java.util.BitSet;
 final class Normals {
     private static final int BATCH = 1 << 15;
 
-    private final PointEvaluator gradient;
+    private final GradientNormals gradient;
     private final Job job;
 
     Normals(GridSampler sampler, Job job) {
-        Tape tape = Tape.of(
-                Gradient.of(Expr.of(sampler.solid().excess())), sampler.grid().spacing());
-        this.gradient = new PointEvaluator(tape, KernelChoice.of(job.execution()));
+        this.gradient = new GradientNormals(sampler.solid(), sampler.grid().spacing(), job.execution());
         this.job = job;
     }
 
     /** Takes the normals from the gradient, except at the given nodes and where it has no direction. */
     Mesh attachTo(Mesh mesh, BitSet fromTriangles) {
         double[] normals = new double[3 * mesh.nodeCount()];
-        job.forRanges("finding normals", mesh.nodeCount(), BATCH, (from, to) -> fromGradient(mesh, from, to, normals));
+        job.forRanges(
+                "finding normals",
+                mesh.nodeCount(),
+                BATCH,
+                (from, to) -> gradient.find(mesh.coordinates(), from, to, normals));
         for (int node = 0; node < mesh.nodeCount(); node++) {
             if (Double.isNaN(normals[3 * node])) {
                 fromTriangles.set(node);
@@ -39,18 +37,6 @@ final class Normals {
             fromTriangles(mesh, fromTriangles, normals);
         }
         return mesh.withNodeData("normal", DataArray.of(3, normals));
-    }
-
-    private void fromGradient(Mesh mesh, int from, int to, double[] normals) {
-        double[][] points = new double[3][to - from];
-        double[][] slopes = new double[3][to - from];
-        for (int index = 3 * from; index < 3 * to; index++) {
-            points[index % 3][index / 3 - from] = mesh.coordinates()[index];
-        }
-        gradient.fork().evaluate(points, to - from, slopes);
-        for (int point = 0; point < to - from; point++) {
-            put(unit(new Vec3(slopes[0][point], slopes[1][point], slopes[2][point])), normals, from + point);
-        }
     }
 
     private static void fromTriangles(Mesh mesh, BitSet nodes, double[] normals) {
@@ -71,14 +57,7 @@ final class Normals {
                 }
             }
         }
-        nodes.stream().forEach(node -> put(unit(get(normals, node)), normals, node));
-    }
-
-    /** Returns NaN in every component for a vector that is zero or not finite. */
-    private static Vec3 unit(Vec3 vector) {
-        double largest = Math.max(Math.abs(vector.x()), Math.max(Math.abs(vector.y()), Math.abs(vector.z())));
-        Vec3 scaled = new Vec3(vector.x() / largest, vector.y() / largest, vector.z() / largest);
-        return scaled.times(1 / scaled.length());
+        nodes.stream().forEach(node -> put(GradientNormals.unit(get(normals, node)), normals, node));
     }
 
     private static Vec3 get(double[] triples, int node) {

@@ -75,11 +75,7 @@ final class SignTile {
 
     /** Returns a bit for each corner of a cell that is in a set of samples. */
     int cornersIn(long[] set, int cell) {
-        int i = TileIndex.i(cell);
-        int row = tile.row(TileIndex.j(cell), TileIndex.k(cell));
-        long bottom = (set[row] >>> i & 3) | ((set[row + 1] >>> i & 3) << 2);
-        long top = (set[row + tile.rows] >>> i & 3) | ((set[row + tile.rows + 1] >>> i & 3) << 2);
-        return (int) (bottom | (top << 4));
+        return tile.cornersIn(set, TileIndex.i(cell), TileIndex.j(cell), TileIndex.k(cell));
     }
 
     boolean isOnLevel(int sample) {

@@ -1,17 +1,12 @@
 package dev.isolane.mesh.sampling.internal;
 
-import dev.isolane.field.Solid;
 import dev.isolane.field.internal.Block;
 import dev.isolane.field.internal.BlockEvaluator;
 import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.field.internal.Tape;
-import dev.isolane.simd.internal.FieldKernels;
 
 /** Tile values that a tape computes. */
 final class ComputedValues implements TileValues {
-    /** Comparing a sample without vectors costs about as much as this many arithmetic steps. */
-    private static final int COMPARISON_COST = 8;
-
     private final GridSampler sampler;
     private final double shift;
     private final KernelChoice choice;
@@ -39,30 +34,12 @@ final class ComputedValues implements TileValues {
 
     @Override
     public void findInside(long[] rows) {
-        Solid solid = sampler.solid();
-        if (solid.isAbove()) {
-            findBetween(solid.level(), Double.POSITIVE_INFINITY, rows);
-        } else {
-            findBetween(Double.NEGATIVE_INFINITY, solid.level(), rows);
-        }
+        SignRows.findInside(block, sampler.solid(), choice, rows);
     }
 
     @Override
     public void findOnLevel(long[] rows) {
-        findBetween(sampler.solid().level(), sampler.solid().level(), rows);
-    }
-
-    private void findBetween(double low, double high, long[] rows) {
-        int stride = block.stride();
-        long unpadded = -1L >>> (Long.SIZE - block.count(0));
-        FieldKernels kernels = choice.forWork((long) COMPARISON_COST * stride * block.count(1) * block.count(2));
-        int row = 0;
-        for (int k = 0; k < block.count(2); k++) {
-            double[] layer = block.layer(k);
-            for (int j = 0; j < block.count(1); j++) {
-                rows[row++] = kernels.between(layer, j * stride, stride, low, high) & unpadded;
-            }
-        }
+        SignRows.findBetween(block, sampler.solid().level(), sampler.solid().level(), choice, rows);
     }
 
     @Override

@@ -69,6 +69,14 @@ public final class Tile {
         return all & (all >>> 1) & cellBits;
     }
 
+    /** Returns a bit for each corner of a cell that is in a set of samples. */
+    public int cornersIn(long[] set, int i, int j, int k) {
+        int row = row(j, k);
+        long bottom = (set[row] >>> i & 3) | ((set[row + 1] >>> i & 3) << 2);
+        long top = (set[row + rows] >>> i & 3) | ((set[row + rows + 1] >>> i & 3) << 2);
+        return (int) (bottom | (top << 4));
+    }
+
     /** Adds the corners of some cells of a row to a set of samples. */
     public void addCorners(long cells, int j, int k, long[] set) {
         int row = row(j, k);

@@ -1,4 +1,4 @@
-package dev.isolane.mesh.convert;
+package dev.isolane.mesh.convert.internal;
 
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.Mesh;
@@ -9,11 +9,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Which new nodes or elements come from which old ones, where the new ones keep the order of their parents. */
-final class Lineage {
+public final class Lineage {
     private final int[] parents;
     private final int[] firstChildren;
 
-    Lineage(int[] ascendingParents, int parentCount) {
+    public Lineage(int[] ascendingParents, int parentCount) {
         parents = ascendingParents;
         firstChildren = new int[parentCount + 1];
         for (int parent : parents) {
@@ -24,24 +24,24 @@ final class Lineage {
         }
     }
 
-    static Lineage keeping(int count, IntPredicate kept) {
+    public static Lineage keeping(int count, IntPredicate kept) {
         return new Lineage(IntStream.range(0, count).filter(kept).toArray(), count);
     }
 
-    int[] parents() {
+    public int[] parents() {
         return parents;
     }
 
-    int firstChild(int parent) {
+    public int firstChild(int parent) {
         return firstChildren[parent];
     }
 
-    int childCount(int parent) {
+    public int childCount(int parent) {
         return firstChildren[parent + 1] - firstChildren[parent];
     }
 
     /** Gives the target the element data and element sets of the source. */
-    Mesh carryElements(Mesh source, Mesh target) {
+    public Mesh carryElements(Mesh source, Mesh target) {
         Mesh result = target.withElementSets(childrenOfSets(source.elementSets()));
         for (Map.Entry<String, DataArray> data : source.elementData().entrySet()) {
             result = result.withElementData(data.getKey(), data.getValue().select(parents));
@@ -49,12 +49,9 @@ final class Lineage {
         return result;
     }
 
-    /** Returns a mesh of the kept nodes with their data and sets, and renumbers the connectivity in place. */
-    Mesh carryNodes(Mesh source, MeshAssembly elements) {
-        double[] coordinates =
-                DataArray.of(3, source.coordinates()).select(parents).doubles();
-        elements.renumber(firstChildren);
-        Mesh result = elements.on(coordinates).withNodeSets(childrenOfSets(source.nodeSets()));
+    /** Gives the target the node data and node sets of the source. */
+    public Mesh carryNodes(Mesh source, Mesh target) {
+        Mesh result = target.withNodeSets(childrenOfSets(source.nodeSets()));
         for (Map.Entry<String, DataArray> data : source.nodeData().entrySet()) {
             result = result.withNodeData(data.getKey(), data.getValue().select(parents));
         }
