@@ -1,0 +1,53 @@
+package dev.isolane.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.lang.ref.Reference;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * The live bytes that a piece of work adds to the heap. Garbage does not count, since a smaller heap would just collect
+ * it sooner. The peak is sampled by full collections between slices of work, so one shorter than a slice can be missed.
+ */
+record Heap(long peak, long result) {
+    private static final long SLICE_NANOS = 3_000_000;
+
+    static Heap of(Work work) throws IOException {
+        long before = liveBytes();
+        AtomicBoolean finished = new AtomicBoolean();
+        CompletableFuture<Long> peak =
+                CompletableFuture.supplyAsync(() -> watch(finished), task -> new Thread(task).start());
+        Object result;
+        try {
+            result = work.run();
+        } finally {
+            finished.set(true);
+        }
+        long during = peak.join();
+        long after = liveBytes();
+        Reference.reachabilityFence(result);
+        return new Heap(Math.max(during, after) - before, after - before);
+    }
+
+    private static long watch(AtomicBoolean finished) {
+        long peak = 0;
+        while (!finished.get()) {
+            LockSupport.parkNanos(SLICE_NANOS);
+            peak = Math.max(peak, liveBytes());
+        }
+        return peak;
+    }
+
+    private static long liveBytes() {
+        System.gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .map(MemoryPoolMXBean::getCollectionUsage)
+                .mapToLong(usage -> usage.getUsed())
+                .sum();
+    }
+}

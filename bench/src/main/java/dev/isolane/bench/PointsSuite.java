@@ -1,0 +1,70 @@
+package dev.isolane.bench;
+
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
+
+import dev.isolane.field.Field;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** A lattice at a million scattered points on one thread, against NumPy and, for the gyroid, a plain loop. */
+final class PointsSuite implements Suite {
+    private static final int COUNT = 1_000_000;
+    private static final double ROUNDING = 1e-10;
+
+    @Override
+    public List<String> defaultCases() {
+        return List.of("gyroid", "diamond", "iwp");
+    }
+
+    @Override
+    public void run(String name, Report report) throws IOException {
+        double[][] points = Scatter.points(COUNT);
+        double[] values = new double[COUNT];
+        Field field = Formulas.field(name);
+        Work ours = () -> {
+            field.evaluate(points[0], points[1], points[2], values);
+            return values;
+        };
+        try (Peer peer = Peer.start("points.py", Formulas.lattice(name), save(points, report.file("points")))) {
+            report.speedUp("a million points, NumPy / ours", ours, peer, Goal.atLeast(2));
+            report.requireSame("sum of squares", sumOfSquares(values), peer.fact("sum of squares"), ROUNDING);
+        }
+        if (name.equals("gyroid")) {
+            double[] plain = new double[COUNT];
+            report.speedUp(
+                    "a million points, Math.sin loop / ours", ours, () -> gyroidLoop(points, plain), Goal.atLeast(5));
+            report.requireSame("sum of squares", sumOfSquares(values), sumOfSquares(plain), ROUNDING);
+        }
+    }
+
+    private static double[] gyroidLoop(double[][] points, double[] values) {
+        for (int point = 0; point < values.length; point++) {
+            double x = 8 * Math.PI * points[0][point];
+            double y = 8 * Math.PI * points[1][point];
+            double z = 8 * Math.PI * points[2][point];
+            values[point] = sin(x) * cos(y) + sin(y) * cos(z) + sin(z) * cos(x);
+        }
+        return values;
+    }
+
+    private static double sumOfSquares(double[] values) {
+        return Arrays.stream(values).map(value -> value * value).sum();
+    }
+
+    private static Path save(double[][] points, Path file) throws IOException {
+        byte[] bytes = new byte[3 * COUNT * Double.BYTES];
+        ByteBuffer.wrap(bytes)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asDoubleBuffer()
+                .put(points[0])
+                .put(points[1])
+                .put(points[2]);
+        return Files.write(file, bytes);
+    }
+}

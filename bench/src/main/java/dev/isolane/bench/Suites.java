@@ -1,0 +1,27 @@
+package dev.isolane.bench;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The list of suites. */
+final class Suites {
+    private Suites() {}
+
+    static Map<String, Suite> all() {
+        Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("points", new PointsSuite());
+        suites.put("lattice", FormulaSuite.PERIODIC);
+        suites.put("warped", FormulaSuite.WARPED);
+        suites.put("union", new UnionSuite());
+        suites.put("volume", new VolumeSuite());
+        suites.put("first-mesh", new FirstMeshSuite());
+        suites.put("vector-512", new VectorSuite(512));
+        suites.put("vector-256", new VectorSuite(256));
+        suites.put("threads", new ThreadsSuite());
+        suites.put("limit", new LimitSuite());
+        suites.put("scaling", new ScalingSuite());
+        suites.put("long-formula", new LongFormulaSuite());
+        suites.put("split", new SplitSuite());
+        return suites;
+    }
+}
