@@ -8,7 +8,9 @@ import dev.isolane.field.internal.Range;
 record FunctionLeaf(BatchFunction function) implements Leaf {
     @Override
     public void evaluate(double[][] points, int count, double spacing, double[] values) {
-        function.evaluate(new Points(points, count, spacing), values);
+        double[] own = new double[count];
+        function.evaluate(new Points(points, count, spacing), own);
+        System.arraycopy(own, 0, values, 0, count);
     }
 
     @Override
@@ -37,7 +39,10 @@ record FunctionLeaf(BatchFunction function) implements Leaf {
     private record Derivative(FunctionLeaf leaf, int axis) implements Leaf {
         @Override
         public void evaluate(double[][] points, int count, double spacing, double[] values) {
-            if (!leaf.function.derivative(new Points(points, count, spacing), axis, values)) {
+            double[] own = new double[count];
+            if (leaf.function.derivative(new Points(points, count, spacing), axis, own)) {
+                System.arraycopy(own, 0, values, 0, count);
+            } else {
                 new CentralDifference(leaf, axis).evaluate(points, count, spacing, values);
             }
         }

@@ -1,18 +1,24 @@
 package dev.isolane.field;
 
-/** A batch of points for a {@link BatchFunction}. The arrays are lent for the call, to be read only. */
+import java.util.Arrays;
+
+/** A batch of points for a {@link BatchFunction}. Its arrays, and the one for the results, are all equally long. */
 public final class Points {
     private final double[][] coordinates;
     private final int count;
     private final double spacing;
 
     Points(double[][] coordinates, int count, double spacing) {
-        this.coordinates = coordinates;
+        // Copies hide the padding of the registers, and keep them safe from the function.
+        this.coordinates = new double[][] {
+            Arrays.copyOf(coordinates[0], count),
+            Arrays.copyOf(coordinates[1], count),
+            Arrays.copyOf(coordinates[2], count)
+        };
         this.count = count;
         this.spacing = spacing;
     }
 
-    /** Returns the number of points. The arrays may be longer. */
     public int count() {
         return count;
     }

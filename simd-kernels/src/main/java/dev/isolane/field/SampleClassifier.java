@@ -127,7 +127,7 @@ final class SampleClassifier implements SampleStore.Classifier {
 
     private long compare(Object array, int start) {
         if (type == SampleType.FLOAT64) {
-            return doubleKernels.between((double[]) array, start, ROW, range.low(), range.high());
+            return doubleKernels.between((double[]) array, start, range.low(), range.high());
         }
         if (first > last) {
             return 0;

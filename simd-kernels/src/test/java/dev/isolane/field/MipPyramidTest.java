@@ -15,7 +15,8 @@ class MipPyramidTest {
         double[] values = new double[(int) grid.nodeCount()];
         Arrays.setAll(values, index -> {
             int row = index / grid.nodes(0);
-            Vec3 point = grid.position(index % grid.nodes(0), row % grid.nodes(1), row / grid.nodes(1));
+            int layer = row / grid.nodes(1);
+            Vec3 point = grid.position(index % grid.nodes(0), row % grid.nodes(1), layer);
             return function.valueAt(point.x(), point.y(), point.z());
         });
         return Volume.of(grid, values);

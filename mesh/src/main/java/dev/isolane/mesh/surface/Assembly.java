@@ -92,61 +92,17 @@ final class Assembly {
                 allocations.size(),
                 index -> allocations.get(index).run());
         List<SignTile> all = tiles.all();
-        job.forEach("making triangles", all.size(), () -> new int[TileIndex.LIMIT], (numbers, index) -> {
-            placeNodes(all.get(index), numbers);
-            borrowNodes(all.get(index), numbers);
-            connect(all.get(index), numbers);
-        });
+        job.forEach(
+                "making triangles",
+                all.size(),
+                () -> new PlainWriter(geometry, tiles, coordinates, connectivity),
+                (writer, index) -> writer.write(all.get(index)));
         placePatchNodes();
         connectPatch();
         if (patch.quadStarts.isEmpty()) {
             return Mesh.ofUnchecked(coordinates, ElementType.TRIANGLE, connectivity);
         }
         return Quads.join(coordinates, connectivity, patch);
-    }
-
-    /** Writes the nodes that a tile owns, and notes their numbers by {@link TileIndex}. */
-    private void placeNodes(SignTile signs, int[] numbers) {
-        int[] edges = signs.plain.edges();
-        double[] fractions = signs.plain.fractions();
-        IndexBox box = signs.tile.samples;
-        for (int position = 0; position < edges.length; position++) {
-            int edge = edges[position];
-            int direction = 1 << TileIndex.axis(edge);
-            double fraction = fractions[position];
-            int node = signs.firstNode + position;
-            numbers[edge] = node;
-            coordinates[3 * node] = geometry.along(0, box.minI() + TileIndex.i(edge), (direction & 1) * fraction);
-            coordinates[3 * node + 1] =
-                    geometry.along(1, box.minJ() + TileIndex.j(edge), (direction >> 1 & 1) * fraction);
-            coordinates[3 * node + 2] = geometry.along(2, box.minK() + TileIndex.k(edge), (direction >> 2) * fraction);
-        }
-        geometry.toWorld(coordinates, signs.firstNode, signs.firstNode + edges.length);
-    }
-
-    private void borrowNodes(SignTile signs, int[] numbers) {
-        IndexBox box = signs.tile.samples;
-        for (int edge : signs.plain.borrowed()) {
-            numbers[edge] = tiles.plainNode(
-                    box.minI() + TileIndex.i(edge),
-                    box.minJ() + TileIndex.j(edge),
-                    box.minK() + TileIndex.k(edge),
-                    TileIndex.axis(edge));
-        }
-    }
-
-    private void connect(SignTile signs, int[] numbers) {
-        int[][] table = CubeTable.triangles(geometry.isMirrored());
-        int at = 3 * signs.firstTriangle;
-        for (int cell : signs.plain.cells()) {
-            int[] steps = table[TileIndex.corners(cell)];
-            int origin = TileIndex.withoutCorners(cell);
-            for (int corner = 0; corner < steps.length; corner += 3) {
-                connectivity[at++] = numbers[origin + steps[corner]];
-                connectivity[at++] = numbers[origin + steps[corner + 1]];
-                connectivity[at++] = numbers[origin + steps[corner + 2]];
-            }
-        }
     }
 
     private void placePatchNodes() {

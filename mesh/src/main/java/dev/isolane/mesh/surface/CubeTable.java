@@ -8,22 +8,23 @@ import dev.isolane.mesh.contour.internal.Contour;
 final class CubeTable {
     static final int PATTERNS = 256;
 
-    private static final int[][] OUTWARD = new int[PATTERNS][];
-    private static final int[][] MIRRORED = new int[PATTERNS][];
+    /** The entries for each pattern: room for five triangles, rounded up to a power of two. */
+    static final int ROW = 16;
+
+    private static final int[] OUTWARD = new int[PATTERNS * ROW];
+    private static final int[] MIRRORED = new int[PATTERNS * ROW];
     private static final byte[] TRIANGLE_COUNTS = new byte[PATTERNS];
 
     static {
         for (int inside = 0; inside < PATTERNS; inside++) {
             int[] nodes = Contour.filling(CellShape.CUBE, CellShape.CUBE.loops(inside, 0))
                     .triangles();
-            OUTWARD[inside] = new int[nodes.length];
-            MIRRORED[inside] = new int[nodes.length];
             TRIANGLE_COUNTS[inside] = (byte) (nodes.length / 3);
             for (int corner = 0; corner < nodes.length; corner++) {
                 int low = CellNode.lowCorner(nodes[corner]);
                 int axis = Integer.numberOfTrailingZeros(low ^ CellNode.highCorner(nodes[corner]));
-                OUTWARD[inside][corner] = TileIndex.ofCorner(low) + axis;
-                MIRRORED[inside][mirrored(corner)] = OUTWARD[inside][corner];
+                OUTWARD[ROW * inside + corner] = TileIndex.ofCorner(low) + axis;
+                MIRRORED[ROW * inside + mirrored(corner)] = TileIndex.ofCorner(low) + axis;
             }
         }
     }
@@ -36,12 +37,12 @@ final class CubeTable {
         return corner - position + (3 - position) % 3;
     }
 
-    /** Returns the corners of the triangles for each set of inside corners. */
-    static int[][] triangles(boolean mirrored) {
+    /** Returns the corners of the triangles, in a row for each set of inside corners. */
+    static int[] triangles(boolean mirrored) {
         return mirrored ? MIRRORED : OUTWARD;
     }
 
     static int triangleCount(int inside) {
-        return TRIANGLE_COUNTS[inside];
+        return TRIANGLE_COUNTS[inside & (PATTERNS - 1)];
     }
 }

@@ -91,6 +91,6 @@ final class LevelSamples {
         for (int row = 0; row < thick.length; row++) {
             signs.inside[row] = (signs.inside[row] & ~onLevel[row]) | thick[row];
         }
-        signs.plain = signs.plain.offTheLevel(signs, onLevel);
+        signs.plain = signs.plain.offTheLevel(signs);
     }
 }

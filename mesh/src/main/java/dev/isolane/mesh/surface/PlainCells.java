@@ -1,62 +1,58 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.Tile;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
- * The part of a tile's surface that needs no patch, as lists of {@link TileIndex}es.
+ * The part of a tile's surface that needs no patch, as ascending lists of {@link TileIndex}es.
  *
  * @param edges the crossings that the tile owns, in the order of their node numbers
  * @param fractions how far along its edge each of those lies
- * @param firstInRow the position in {@code edges} of the first one of each row
- * @param borrowed the crossings on its upper faces, which other tiles own
+ * @param lent those on the tile's lower faces, which other tiles use too, each followed by its position in {@code edges}
  * @param cells the cut cells, with their inside corners
  */
-record PlainCells(int[] edges, double[] fractions, char[] firstInRow, int[] borrowed, int[] cells, int triangleCount) {
-    static final PlainCells NONE = new PlainCells(new int[0], new double[0], new char[0], new int[0], new int[0], 0);
+record PlainCells(int[] edges, double[] fractions, int[] lent, int[] cells, int triangleCount) {
+    static final PlainCells NONE = new PlainCells(new int[0], new double[0], new int[0], new int[0], 0);
 
-    /** Returns what is left without the edges and cells that touch a sample on the level. */
-    PlainCells offTheLevel(SignTile signs, long[] onLevel) {
-        Tile tile = signs.tile;
-        char[] starts = new char[firstInRow.length];
-        int kept = 0;
-        int next = 0;
-        for (int row = 0; row < starts.length; row++) {
-            starts[row] = (char) kept;
-            int end = row + 1 < starts.length ? firstInRow[row + 1] : edges.length;
-            boolean clear = (onLevel[row] | rowOrZero(onLevel, row + 1) | rowOrZero(onLevel, row + tile.rows)) == 0;
-            for (; next < end; next++) {
-                if (clear || isOffTheLevel(signs, edges[next])) {
-                    edges[kept] = edges[next];
-                    fractions[kept++] = fractions[next];
-                }
+    static PlainCells of(int[] edges, double[] fractions, int[] cells) {
+        int triangles = 0;
+        for (int cell : cells) {
+            triangles += CubeTable.triangleCount(TileIndex.corners(cell));
+        }
+        return new PlainCells(edges, fractions, onLowerFaces(edges), cells, triangles);
+    }
+
+    private static int[] onLowerFaces(int[] edges) {
+        int[] lent = new int[2 * edges.length];
+        int count = 0;
+        for (int position = 0; position < edges.length; position++) {
+            int edge = edges[position];
+            lent[2 * count] = edge;
+            lent[2 * count + 1] = position;
+            // The sign bit tells whether any index is zero, without a branch that would be mispredicted.
+            count += ((TileIndex.i(edge) - 1) | (TileIndex.j(edge) - 1) | (TileIndex.k(edge) - 1))
+                    >>> (Integer.SIZE - 1);
+        }
+        return Arrays.copyOf(lent, 2 * count);
+    }
+
+    /** Returns what is left without the edges and cells that touch a sample on the level. Uses this object up. */
+    PlainCells offTheLevel(SignTile signs) {
+        int keptEdges = 0;
+        for (int position = 0; position < edges.length; position++) {
+            int edge = edges[position];
+            if (!signs.isOnLevel(edge) && !signs.isOnLevel(TileIndex.end(edge))) {
+                edges[keptEdges] = edge;
+                fractions[keptEdges++] = fractions[position];
             }
         }
-        int[] keptBorrowed = Arrays.stream(borrowed)
-                .filter(edge -> isOffTheLevel(signs, edge))
-                .toArray();
+        long[] onLevel = Objects.requireNonNull(signs.onLevel);
         int keptCells = 0;
-        int triangles = 0;
         for (int cell : cells) {
             if (signs.cornersIn(onLevel, cell) == 0) {
                 cells[keptCells++] = cell;
-                triangles += CubeTable.triangleCount(TileIndex.corners(cell));
             }
         }
-        return new PlainCells(
-                Arrays.copyOf(edges, kept),
-                fractions,
-                starts,
-                keptBorrowed,
-                Arrays.copyOf(cells, keptCells),
-                triangles);
-    }
-
-    private static long rowOrZero(long[] rows, int row) {
-        return row < rows.length ? rows[row] : 0;
-    }
-
-    private static boolean isOffTheLevel(SignTile signs, int edge) {
-        return !signs.isOnLevel(edge) && !signs.isOnLevel(TileIndex.end(edge));
+        return of(Arrays.copyOf(edges, keptEdges), fractions, Arrays.copyOf(cells, keptCells));
     }
 }

@@ -42,27 +42,6 @@ final class SignTile {
         return any == 0 || all == tile.sampleBits;
     }
 
-    /** Returns the edges along an axis, from the samples of a row, that cross the surface. */
-    long crossings(int j, int k, int axis) {
-        long row = inside[tile.row(j, k)];
-        return switch (axis) {
-            case 0 -> (row ^ (row >>> 1)) & tile.cellBits;
-            case 1 -> j + 1 < tile.rows ? row ^ inside[tile.row(j + 1, k)] : 0;
-            default -> k + 1 < tile.layers ? row ^ inside[tile.row(j, k + 1)] : 0;
-        };
-    }
-
-    /** Returns the crossings with no end on the level. */
-    long plainCrossings(int j, int k, int axis) {
-        long crossings = crossings(j, k, axis);
-        if (onLevel == null || crossings == 0) {
-            return crossings;
-        }
-        int row = tile.row(j, k);
-        long ends = axis == 0 ? onLevel[row] >>> 1 : onLevel[axis == 1 ? row + 1 : row + tile.rows];
-        return crossings & ~(onLevel[row] | ends);
-    }
-
     /** Returns the cells of a row that have both inside and outside corners. */
     long cutCells(int j, int k) {
         return tile.cellsWithAny(inside, j, k) & ~tile.cellsWithAll(inside, j, k);

@@ -11,8 +11,10 @@ import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The tiles that the surface or a cap passes through. */
 final class SignTiles {
@@ -76,18 +78,15 @@ final class SignTiles {
     /** Returns the number in the result of the crossing on an edge, or -1 if it is not plain. */
     int plainNode(int i, int j, int k, int axis) {
         SignTile owner = byKey.get(tiling.ownerOf(i, j, k));
-        if (owner.plain.edges().length == 0) {
-            return -1;
-        }
         IndexBox box = owner.tile.samples;
-        int localJ = j - box.minJ();
-        int localK = k - box.minK();
-        long bit = 1L << (i - box.minI());
-        long crossings = owner.plainCrossings(localJ, localK, axis);
-        int before = owner.plain.firstInRow()[owner.tile.row(localJ, localK)] + Long.bitCount(crossings & (bit - 1));
-        for (int earlier = 0; earlier < axis; earlier++) {
-            before += Long.bitCount(owner.plainCrossings(localJ, localK, earlier) & owner.tile.ownedBits);
-        }
-        return (crossings & bit) == 0 ? -1 : owner.firstNode + before;
+        int position = Arrays.binarySearch(
+                owner.plain.edges(), TileIndex.of(i - box.minI(), j - box.minJ(), k - box.minK(), axis));
+        return position < 0 ? -1 : owner.firstNode + position;
+    }
+
+    /** Returns the tile that lies one step up along each axis of a cube's corner, if it has a part of the surface. */
+    @Nullable
+    SignTile above(SignTile signs, int corner) {
+        return byKey.get(signs.tile.key + NodeKey.step(corner));
     }
 }

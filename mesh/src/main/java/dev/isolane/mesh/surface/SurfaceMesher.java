@@ -76,9 +76,9 @@ public final class SurfaceMesher {
      * Adds outward unit normals as the node data {@code normal}. They come from the field's gradient; within a cap, and
      * where the gradient is zero or undefined, from the triangles.
      */
-    public SurfaceMesher normals(boolean normals) {
+    public SurfaceMesher normals(boolean wanted) {
         return with(new SurfaceOptions(
-                options.method(), options.interpolation(), options.snap(), options.mixed(), options.cap(), normals));
+                options.method(), options.interpolation(), options.snap(), options.mixed(), options.cap(), wanted));
     }
 
     public SurfaceMesher execution(Execution chosen) {

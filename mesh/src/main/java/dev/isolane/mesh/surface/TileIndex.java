@@ -1,7 +1,5 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.Tiling;
-
 /**
  * Packs a sample of a tile and an axis into one int, which names the edge from that sample along the axis. With the
  * axis 0 it also names the sample, or the cell above it. Indices add like vectors.
@@ -12,8 +10,8 @@ final class TileIndex {
     private static final int K_SHIFT = 13;
     private static final int BITS = 18;
 
-    /** All indices are below this. */
-    static final int LIMIT = of(0, 0, Tiling.DEPTH + 1, 0);
+    /** All indices are below this power of two. */
+    static final int LIMIT = 1 << BITS;
 
     private TileIndex() {}
 
@@ -47,6 +45,13 @@ final class TileIndex {
         return edge - axis(edge) + ofCorner(1 << axis(edge));
     }
 
+    /** Returns the bits that hold the indices along each axis of a cube's corner. */
+    static int bitsAlong(int corner) {
+        int alongI = (corner & 1) * ((1 << J_SHIFT) - (1 << I_SHIFT));
+        int alongJ = (corner >> 1 & 1) * ((1 << K_SHIFT) - (1 << J_SHIFT));
+        return alongI | alongJ | ((corner >> 2) * ((1 << BITS) - (1 << K_SHIFT)));
+    }
+
     /** Stores a cell's inside corners beside its index. */
     static int withCorners(int cell, int inside) {
         return cell | (inside << BITS);
@@ -54,9 +59,5 @@ final class TileIndex {
 
     static int corners(int cell) {
         return cell >>> BITS;
-    }
-
-    static int withoutCorners(int cell) {
-        return cell & ((1 << BITS) - 1);
     }
 }

@@ -15,9 +15,8 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
     private final SurfaceOptions options;
     private final Solid solid;
     private final TileValues values;
-    private final IndexList owned = new IndexList();
-    private final IndexList borrowed = new IndexList();
-    private final IndexList cells = new IndexList();
+    private final CutCells cut = new CutCells();
+    private double[] ends = new double[0];
 
     TileScanner(GridSampler sampler, SurfaceOptions options) {
         this.sampler = sampler;
@@ -29,113 +28,87 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
     @Override
     public @Nullable SignTile visit(Tile tile, Tape tape) {
         SignTile signs = new SignTile(tile, tile.newRows());
-        values.load(tile.samples, tape);
+        double exactBelow = values.loadNearLevel(tile.samples, tape);
         values.findInside(signs.inside);
         if (signs.isUniform()) {
             boolean capped = options.cap() && signs.inside[0] != 0 && Caps.touchesBounds(tile, sampler.grid());
             return capped ? signs : null;
         }
-        char[] firstInRow = listCrossings(signs);
-        double[] fractions = interpolate(owned, signs);
-        // These are wanted only for the samples on the level that they reveal.
-        interpolate(borrowed, signs);
+        cut.scan(tile, signs.inside);
+        int[] edges = cut.edges();
+        readEnds(edges);
+        if (exactBelow < Double.POSITIVE_INFINITY && !endsAreBelow(exactBelow, edges.length)) {
+            values.load(tile.samples, tape);
+            readEnds(edges);
+        }
+        double[] fractions = interpolate(edges, signs);
         if (options.isPlain()) {
-            int[] cut = listCells(signs);
-            signs.plain = new PlainCells(
-                    owned.toArray(), fractions, firstInRow, borrowed.toArray(), cut, countTriangles(cut));
+            signs.plain = PlainCells.of(edges, fractions, cut.cells(tile));
         }
         return signs;
     }
 
-    private char[] listCrossings(SignTile signs) {
-        Tile tile = signs.tile;
-        char[] firstInRow = new char[signs.inside.length];
-        owned.clear();
-        borrowed.clear();
-        for (int k = 0; k < tile.layers; k++) {
-            for (int j = 0; j < tile.rows; j++) {
-                firstInRow[tile.row(j, k)] = (char) owned.size();
-                long own = tile.owned(j, k);
-                listCrossings(signs.crossings(j, k, 0), own, TileIndex.of(0, j, k, 0));
-                listCrossings(signs.crossings(j, k, 1), own, TileIndex.of(0, j, k, 1));
-                listCrossings(signs.crossings(j, k, 2), own, TileIndex.of(0, j, k, 2));
+    private void readEnds(int[] edges) {
+        if (ends.length < 2 * edges.length) {
+            ends = new double[4 * edges.length];
+        }
+        for (int position = 0; position < edges.length; position++) {
+            int edge = edges[position];
+            int i = TileIndex.i(edge);
+            int j = TileIndex.j(edge);
+            int k = TileIndex.k(edge);
+            int direction = 1 << TileIndex.axis(edge);
+            ends[2 * position] = solid.excess(values.value(i, j, k));
+            ends[2 * position + 1] =
+                    solid.excess(values.value(i + (direction & 1), j + (direction >> 1 & 1), k + (direction >> 2)));
+        }
+    }
+
+    private boolean endsAreBelow(double limit, int edgeCount) {
+        for (int end = 0; end < 2 * edgeCount; end++) {
+            if (Math.abs(ends[end]) >= limit) {
+                return false;
             }
         }
-        return firstInRow;
+        return true;
     }
 
-    private void listCrossings(long crossings, long own, int first) {
-        owned.add(crossings & own, first);
-        if ((crossings & ~own) != 0) {
-            borrowed.add(crossings & ~own, first);
-        }
-    }
-
-    private double[] interpolate(IndexList edges, SignTile signs) {
-        double[] fractions = new double[edges.size()];
-        for (int position = 0; position < fractions.length; position++) {
-            int edge = edges.get(position);
-            double fraction = Crossings.linear(excessAt(edge), excessAt(TileIndex.end(edge)));
+    private double[] interpolate(int[] edges, SignTile signs) {
+        double[] fractions = new double[edges.length];
+        for (int position = 0; position < edges.length; position++) {
+            double atStart = ends[2 * position];
+            double atEnd = ends[2 * position + 1];
+            double fraction = Crossings.linear(atStart, atEnd);
             fractions[position] = Crossings.cleared(fraction);
-            if (fraction <= Crossings.ON_LEVEL || fraction >= 1 - Crossings.ON_LEVEL) {
-                markOnLevel(signs, edge, fraction <= Crossings.ON_LEVEL);
+            if (fraction <= Crossings.ON_LEVEL) {
+                markOnLevel(signs, edges[position], atEnd);
+            } else if (fraction >= 1 - Crossings.ON_LEVEL) {
+                markOnLevel(signs, TileIndex.end(edges[position]), atStart);
             }
         }
         return fractions;
     }
 
-    private double excessAt(int sample) {
-        return solid.excess(values.value(TileIndex.i(sample), TileIndex.j(sample), TileIndex.k(sample)));
-    }
-
-    private void markOnLevel(SignTile signs, int edge, boolean atStart) {
-        long[] marks = signs.onLevel;
-        if (marks == null) {
-            marks = signs.tile.newRows();
-            values.findOnLevel(marks);
-            signs.onLevel = marks;
-        }
-        int sample = atStart ? edge : TileIndex.end(edge);
-        if (excessAt(sample) != 0) {
-            marks[signs.tile.row(TileIndex.j(sample), TileIndex.k(sample))] |= 1L << TileIndex.i(sample);
-            double tolerance = Crossings.ON_LEVEL * Math.abs(excessAt(atStart ? TileIndex.end(edge) : edge));
-            markNeighboursJustOutside(signs.tile, sample, tolerance, marks);
-        }
-    }
-
-    /** When rounding lifts a box's face just outside, its edges follow, and those have no crossing to reveal them. */
-    private void markNeighboursJustOutside(Tile tile, int sample, double tolerance, long[] marks) {
+    /**
+     * Marks a sample, and those of its neighbours that are on the level or just outside. A box's edges, for one, have
+     * no crossing to reveal them when rounding lifts its faces outside.
+     */
+    private void markOnLevel(SignTile signs, int sample, double atOtherEnd) {
+        Tile tile = signs.tile;
+        long[] marks = signs.onLevel == null ? tile.newRows() : signs.onLevel;
+        signs.onLevel = marks;
+        marks[tile.row(TileIndex.j(sample), TileIndex.k(sample))] |= 1L << TileIndex.i(sample);
+        boolean exact = solid.excess(values.value(TileIndex.i(sample), TileIndex.j(sample), TileIndex.k(sample))) == 0;
+        double tolerance = exact ? 0 : Crossings.ON_LEVEL * Math.abs(atOtherEnd);
         for (int k = Math.max(TileIndex.k(sample) - 1, 0); k < Math.min(TileIndex.k(sample) + 2, tile.layers); k++) {
             for (int j = Math.max(TileIndex.j(sample) - 1, 0); j < Math.min(TileIndex.j(sample) + 2, tile.rows); j++) {
                 for (int i = Math.max(TileIndex.i(sample) - 1, 0);
                         i < Math.min(TileIndex.i(sample) + 2, tile.width);
                         i++) {
                     double excess = solid.excess(values.value(i, j, k));
-                    marks[tile.row(j, k)] |= excess > 0 && excess <= tolerance ? 1L << i : 0;
+                    marks[tile.row(j, k)] |= excess >= 0 && excess <= tolerance ? 1L << i : 0;
                 }
             }
         }
-    }
-
-    private int[] listCells(SignTile signs) {
-        cells.clear();
-        for (int k = 0; k < signs.tile.layers - 1; k++) {
-            for (int j = 0; j < signs.tile.rows - 1; j++) {
-                cells.add(signs.cutCells(j, k), TileIndex.of(0, j, k, 0));
-            }
-        }
-        int[] cut = cells.toArray();
-        for (int position = 0; position < cut.length; position++) {
-            cut[position] = TileIndex.withCorners(cut[position], signs.cornersIn(signs.inside, cut[position]));
-        }
-        return cut;
-    }
-
-    private static int countTriangles(int[] cut) {
-        int count = 0;
-        for (int cell : cut) {
-            count += CubeTable.triangleCount(TileIndex.corners(cell));
-        }
-        return count;
     }
 }

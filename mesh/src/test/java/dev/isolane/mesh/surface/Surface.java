@@ -99,8 +99,8 @@ public final class Surface {
         }
     }
 
-    private static long edge(int tail, int head) {
-        return ((long) tail << 32) | head;
+    private static long edge(int one, int other) {
+        return ((long) one << 32) | other;
     }
 
     private void check(boolean holds, String fault, int node) {

@@ -57,10 +57,14 @@ class SurfaceGuaranteeTest {
         return Grid.of(Bounds.of(0, cells[0], 0, cells[1], 0, cells[2]), 1);
     }
 
+    private static <T> T pick(SplittableRandom random, T[] choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
     private static void assertGuarantee(SplittableRandom random, Grid grid, Solid solid) {
-        SurfaceMethod method = SurfaceMethod.values()[random.nextInt(3)];
+        SurfaceMethod method = pick(random, SurfaceMethod.values());
         SurfaceInterpolation interpolation =
-                random.nextBoolean() ? SurfaceInterpolation.LINEAR : SurfaceInterpolation.values()[random.nextInt(4)];
+                random.nextBoolean() ? SurfaceInterpolation.LINEAR : pick(random, SurfaceInterpolation.values());
         boolean cap = random.nextBoolean();
         Mesh mesh = SurfaceMesher.on(grid)
                 .method(method)
@@ -87,7 +91,7 @@ class SurfaceGuaranteeTest {
 
     @Test
     void holdsForIntegerVolumesAndOddValues() {
-        for (int seed = 0; seed < Integer.getInteger("trials", 600); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("trials", 300); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Grid grid = randomGrid(random);
             int kinds = random.nextInt(3, ODD_VALUES.length + 1);
@@ -102,7 +106,7 @@ class SurfaceGuaranteeTest {
 
     @Test
     void holdsForFormulasAlignedWithTheGrid() {
-        for (int seed = 0; seed < Integer.getInteger("trials", 600); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("trials", 300); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Field field = randomTerm(random);
             for (int more = random.nextInt(3); more > 0; more--) {

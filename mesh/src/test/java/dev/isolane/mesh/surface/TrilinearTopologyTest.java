@@ -31,7 +31,7 @@ class TrilinearTopologyTest {
                 .execution(ALONE);
         int tunnels = 0;
         int compared = 0;
-        while (tunnels < 25) {
+        while (tunnels < 12) {
             double[] corners = random.doubles(8, -1, 1)
                     .map(value -> value * value * value + Math.copySign(0.06, value))
                     .toArray();

@@ -24,7 +24,8 @@ public final class Block {
                 coordinates[axis] = new double[counts[axis]];
             }
         }
-        int length = stride * countY + FieldKernels.PADDING;
+        // Comparisons read a full 64 values, also from a shorter last row.
+        int length = stride * countY + Long.SIZE;
         if (layers.length < countZ || layers[0].length < length) {
             int longest = layers.length == 0 ? length : Math.max(length, layers[0].length);
             layers = new double[Math.max(countZ, layers.length)][longest];

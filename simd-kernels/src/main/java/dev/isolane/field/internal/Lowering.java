@@ -31,7 +31,7 @@ final class Lowering {
     }
 
     Lowering(double spacing) {
-        tape = new TapeBuilder(spacing);
+        tape = new TapeBuilder(spacing, 1);
     }
 
     Tape lower(List<Expr> roots) {

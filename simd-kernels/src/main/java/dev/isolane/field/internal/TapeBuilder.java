@@ -10,23 +10,31 @@ final class TapeBuilder {
     /** Definitions inside transforms can double a formula with every line, so its expansion needs a limit. */
     static final int MAX_INSTRUCTIONS = 4_000_000;
 
-    private static final int FIRST_CAPACITY = 16;
     private static final int HASH_FACTOR = 0x9E3779B1;
 
     final double spacing;
     int size;
-    Op[] ops = new Op[FIRST_CAPACITY];
-    int[] operands = new int[Op.MAX_ARITY * FIRST_CAPACITY];
-    double[] constants = new double[FIRST_CAPACITY];
+    Op[] ops;
+    int[] operands;
+    double[] constants;
 
     @Nullable
-    Leaf[] leaves = new Leaf[FIRST_CAPACITY];
+    Leaf[] leaves;
 
-    /** An open hash table of instruction numbers plus one. */
-    private int[] table = new int[2 * FIRST_CAPACITY];
+    /** An open hash table of instruction numbers plus one, at most half full. */
+    private int[] table;
 
-    TapeBuilder(double spacing) {
+    TapeBuilder(double spacing, int capacity) {
         this.spacing = spacing;
+        ops = new Op[capacity];
+        operands = new int[Op.MAX_ARITY * capacity];
+        constants = new double[capacity];
+        leaves = new Leaf[capacity];
+        table = tableFor(capacity);
+    }
+
+    private static int[] tableFor(int capacity) {
+        return new int[4 * Integer.highestOneBit(capacity)];
     }
 
     static BadInputException tooLarge() {
@@ -137,7 +145,7 @@ final class TapeBuilder {
         operands = Arrays.copyOf(operands, Op.MAX_ARITY * capacity);
         constants = Arrays.copyOf(constants, capacity);
         leaves = Arrays.copyOf(leaves, capacity);
-        table = new int[2 * capacity];
+        table = tableFor(capacity);
         for (int instruction = 0; instruction < size; instruction++) {
             table[slotOf(instruction)] = instruction + 1;
         }

@@ -56,10 +56,15 @@ public final class Trace {
 
     /** Returns a tape with the same outputs inside the box, without the operands that cannot win there. */
     public Tape pruned() {
+        return pruned(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns a still shorter tape, whose outputs are exact between two values, and else just lie on the right side. */
+    public Tape pruned(double floor, double ceiling) {
         if (tape.choices == 0) {
             return tape;
         }
-        Needs needs = new Needs();
+        Needs needs = new Needs(floor, ceiling);
         int[] winners = new int[tape.size];
         boolean anyDecided = false;
         for (int instruction = tape.size - 1; instruction >= 0; instruction--) {
@@ -92,7 +97,7 @@ public final class Trace {
     }
 
     private Tape rebuild(Needs needs, int[] winners) {
-        TapeBuilder builder = new TapeBuilder(tape.spacing);
+        TapeBuilder builder = new TapeBuilder(tape.spacing, needs.liveCount + 1);
         int[] renumbered = new int[tape.size];
         for (int instruction = 0; instruction < tape.size; instruction++) {
             if (needs.isLive(instruction)) {
@@ -128,11 +133,13 @@ public final class Trace {
         private final double[] floors = new double[tape.size];
         private final boolean[] live = new boolean[tape.size];
 
-        Needs() {
+        int liveCount;
+
+        Needs(double floor, double ceiling) {
             Arrays.fill(ceilings, Double.NEGATIVE_INFINITY);
             Arrays.fill(floors, Double.POSITIVE_INFINITY);
             for (int output : tape.outputs) {
-                need(output, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+                need(output, floor, ceiling);
             }
         }
 
@@ -150,15 +157,30 @@ public final class Trace {
 
         void passOn(int instruction, int winner) {
             Op op = tape.ops[instruction];
-            double floor = op == Op.MAX ? floor(instruction) : Double.NEGATIVE_INFINITY;
-            double ceiling = op == Op.MIN ? ceiling(instruction) : Double.POSITIVE_INFINITY;
+            double floor = Double.NEGATIVE_INFINITY;
+            double ceiling = Double.POSITIVE_INFINITY;
+            if (op == Op.MIN || op == Op.MAX) {
+                floor = op == Op.MAX ? floor(instruction) : floors[instruction];
+                ceiling = op == Op.MIN ? ceiling(instruction) : ceilings[instruction];
+            } else if (isNegation(instruction)) {
+                floor = -ceilings[instruction];
+                ceiling = -floors[instruction];
+            }
             if (winner != KEEP) {
                 need(winner, floor, ceiling);
                 return;
             }
+            liveCount++;
             for (int position = 0; position < op.arity; position++) {
                 need(tape.operand(instruction, position), floor, ceiling);
             }
+        }
+
+        private boolean isNegation(int instruction) {
+            int factor = tape.operand(instruction, 1);
+            return tape.ops[instruction] == Op.MULTIPLY
+                    && tape.ops[factor] == Op.CONSTANT
+                    && tape.constants[factor] == -1;
         }
 
         private void need(int instruction, double floor, double ceiling) {

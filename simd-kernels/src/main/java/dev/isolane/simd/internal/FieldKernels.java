@@ -62,9 +62,6 @@ public interface FieldKernels {
     /** Fills each of {@code rows} rows of {@code out} with one of the values from {@code start} on. Needs padding. */
     void spreadColumn(double[] column, int start, double[] out, int width, int rows);
 
-    /**
-     * Returns a bit for each of {@code count} values from {@code start} on, set if the value lies from {@code low} to
-     * {@code high}. The count is a multiple of the padding, and at most 64.
-     */
-    long between(double[] values, int start, int count, double low, double high);
+    /** Returns a bit for each of 64 values from {@code start} on, set if it lies from {@code low} to {@code high}. */
+    long between(double[] values, int start, double low, double high);
 }

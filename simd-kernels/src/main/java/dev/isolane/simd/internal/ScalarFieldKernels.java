@@ -146,9 +146,9 @@ final class ScalarFieldKernels implements FieldKernels {
     }
 
     @Override
-    public long between(double[] values, int start, int count, double low, double high) {
+    public long between(double[] values, int start, double low, double high) {
         long bits = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < Long.SIZE; i++) {
             double value = values[start + i];
             bits |= (value >= low && value <= high ? 1L : 0L) << i;
         }

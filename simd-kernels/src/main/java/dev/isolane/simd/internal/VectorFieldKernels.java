@@ -166,10 +166,10 @@ final class VectorFieldKernels implements FieldKernels {
     }
 
     @Override
-    public long between(double[] values, int start, int count, double low, double high) {
+    public long between(double[] values, int start, double low, double high) {
         // On JDK 17, VectorMask.toLong() is several times slower than blending in each lane's bit.
         LongVector bits = DoubleVector.zero(LANES).reinterpretAsLongs();
-        for (int i = 0; i < count; i += STEP) {
+        for (int i = 0; i < Long.SIZE; i += STEP) {
             DoubleVector value = fromArray(LANES, values, start + i);
             DoubleVector lanes = DoubleVector.zero(LANES)
                     .blend(fromArray(LANES, SINGLE_BITS, i), value.compare(VectorOperators.GE, low));

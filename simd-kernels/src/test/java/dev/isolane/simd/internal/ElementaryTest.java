@@ -2,6 +2,7 @@ package dev.isolane.simd.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -39,14 +40,13 @@ class ElementaryTest {
 
     @Test
     void bothTwinsFindTheValuesInARange() {
-        double[] values = {9, 0.0, -0.0, Double.NaN, -1, 1e-320, Double.NEGATIVE_INFINITY, -Double.NaN, 5};
+        double[] odd = {9, 0.0, -0.0, Double.NaN, -1, 1e-320, Double.NEGATIVE_INFINITY, -Double.NaN, 5};
+        double[] values = Arrays.copyOf(odd, 65);
         for (FieldKernels kernels : new FieldKernels[] {
             FieldKernels.TWINS.scalar(), FieldKernels.TWINS.vector().orElseThrow()
         }) {
-            assertThat(kernels.between(values, 1, 8, Double.NEGATIVE_INFINITY, 0))
-                    .isEqualTo(0b00101011);
-            assertThat(kernels.between(values, 1, 8, 0, Double.POSITIVE_INFINITY))
-                    .isEqualTo(0b10010011);
+            assertThat(kernels.between(values, 1, Double.NEGATIVE_INFINITY, 0)).isEqualTo(~0xFFL | 0b00101011);
+            assertThat(kernels.between(values, 1, 0, Double.POSITIVE_INFINITY)).isEqualTo(~0xFFL | 0b10010011);
         }
     }
 }

@@ -1,12 +1,17 @@
 package dev.isolane.mesh.sampling.internal;
 
+import dev.isolane.field.Solid;
 import dev.isolane.field.internal.Block;
 import dev.isolane.field.internal.BlockEvaluator;
 import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.field.internal.Tape;
+import dev.isolane.field.internal.Trace;
 
 /** Tile values that a tape computes. */
 final class ComputedValues implements TileValues {
+    /** A guess at how far values next to the surface lie from the level, as a share of their range over a tile. */
+    private static final double NEAR_LEVEL = 0.125;
+
     private final GridSampler sampler;
     private final double shift;
     private final KernelChoice choice;
@@ -22,6 +27,24 @@ final class ComputedValues implements TileValues {
 
     @Override
     public void load(IndexBox samples, Tape tape) {
+        moveTo(samples);
+        evaluator.evaluate(tape, block);
+    }
+
+    @Override
+    public double loadNearLevel(IndexBox samples, Tape tape) {
+        moveTo(samples);
+        Trace trace = tape.trace(block.box());
+        double reach = NEAR_LEVEL * (trace.result().high() - trace.result().low());
+        Solid solid = sampler.solid();
+        double floor = solid.level() - reach;
+        double ceiling = solid.level() + reach;
+        Tape near = reach > 0 ? trace.pruned(floor, ceiling) : tape;
+        evaluator.evaluate(near, block);
+        return near == tape ? Double.POSITIVE_INFINITY : Math.min(solid.level() - floor, ceiling - solid.level());
+    }
+
+    private void moveTo(IndexBox samples) {
         block.resize(samples.count(0), samples.count(1), samples.count(2));
         for (int axis = 0; axis < 3; axis++) {
             double[] inputs = block.coordinates(axis);
@@ -29,7 +52,6 @@ final class ComputedValues implements TileValues {
                 inputs[index] = sampler.input(axis, samples.min(axis) + index + shift);
             }
         }
-        evaluator.evaluate(tape, block);
     }
 
     @Override

@@ -50,6 +50,11 @@ public final class GridGeometry {
         return start + fraction * (planes[axis][index + 1] - start);
     }
 
+    /** Returns {@link #along} for each node of an axis, with the last one twice. The caller must not change it. */
+    public double[] planes(int axis) {
+        return planes[axis];
+    }
+
     /** Turns the results of {@link #along} for the points in a range of an x, y, z array into world coordinates. */
     public void toWorld(double[] coordinates, int fromPoint, int toPoint) {
         for (int at = 3 * fromPoint; !aligned && at < 3 * toPoint; at += 3) {

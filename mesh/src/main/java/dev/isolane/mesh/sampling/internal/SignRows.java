@@ -29,7 +29,7 @@ public final class SignRows {
         for (int k = 0; k < block.count(2); k++) {
             double[] layer = block.layer(k);
             for (int j = 0; j < block.count(1); j++) {
-                rows[row++] = kernels.between(layer, j * stride, padded, low, high) & unpadded;
+                rows[row++] = kernels.between(layer, j * stride, low, high) & unpadded;
             }
         }
     }

@@ -7,6 +7,16 @@ public interface TileValues {
     /** Moves to a box, at most 64 samples wide and within the grid's nodes, on which the tape must hold. */
     void load(IndexBox samples, Tape tape);
 
+    /**
+     * Like {@link #load}, but leaves out the shapes that stay far from the level. All signs are still right.
+     *
+     * @return the excess below which, in size, a value is exact
+     */
+    default double loadNearLevel(IndexBox samples, Tape tape) {
+        load(samples, tape);
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Sets, in rows as a {@link Tile} keeps them, the bits of the samples that lie in the solid. */
     void findInside(long[] rows);
 
