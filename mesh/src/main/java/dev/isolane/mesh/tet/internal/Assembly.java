@@ -1,0 +1,65 @@
+package dev.isolane.mesh.tet.internal;
+
+import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.sampling.internal.BoundarySets;
+import dev.isolane.mesh.sampling.internal.IndexBox;
+import dev.isolane.mesh.sampling.internal.MeshSize;
+import dev.isolane.run.internal.Job;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Numbers the nodes and elements of cut tiles, tile after tile, and writes them as one mesh. */
+final class Assembly {
+    private final Layout layout;
+    private final List<CutTile> tiles;
+    private final Long2ObjectMap<CutTile> tilesByKey = new Long2ObjectOpenHashMap<>();
+    private int nodeCount;
+    private int elementCount;
+
+    Assembly(Layout layout, List<CutTile> cut) {
+        this.layout = layout;
+        tiles = new ArrayList<>(cut);
+        tiles.sort(Comparator.comparingLong(tile -> tile.tile.key));
+        for (CutTile tile : tiles) {
+            tile.firstNode = nodeCount;
+            tile.firstElement = elementCount;
+            nodeCount = MeshSize.require((long) nodeCount + tile.nodes.count(), 3, layout.grid);
+            elementCount = MeshSize.require((long) elementCount + tile.tets.elementCount(), 4, layout.grid);
+            tilesByKey.put(tile.tile.key, tile);
+        }
+    }
+
+    Mesh mesh(Job job) {
+        int[] connectivity = new int[4 * elementCount];
+        double[] coordinates = new double[3 * nodeCount];
+        BoundarySets[] boundaries = new BoundarySets[tiles.size()];
+        job.forEach("writing tets", tiles.size(), TileNodes.Numbers::new, (numbers, index) -> {
+            CutTile tile = tiles.get(index);
+            number(tile, numbers);
+            tile.nodes.place(layout, tile.tile.samples, coordinates, tile.firstNode);
+            tile.tets.connect(layout.tables, numbers, connectivity, tile.firstElement);
+            boundaries[index] = tile.tets.boundary(tile.firstElement);
+        });
+        return BoundarySets.attach(
+                Mesh.ofUnchecked(coordinates, ElementType.TET, connectivity), Arrays.asList(boundaries));
+    }
+
+    /** Numbers a tile's own sites, and those on its high seams, which belong to up to seven other tiles. */
+    private void number(CutTile tile, TileNodes.Numbers numbers) {
+        IndexBox own = tile.tile.samples;
+        for (int seams = 0; seams < 1 << 3; seams++) {
+            CutTile owner = tilesByKey.get(tile.tile.key + IndexBox.key(seams & 1, seams >> 1 & 1, seams >> 2));
+            if (owner != null) {
+                IndexBox theirs = owner.tile.samples;
+                int shift = Sites.at(
+                        Sites.row(theirs.minJ() - own.minJ(), theirs.minK() - own.minK()), theirs.minI() - own.minI());
+                owner.nodes.number(owner.firstNode, seams, shift, numbers);
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.isolane.mesh.tet.internal;
+
+import dev.isolane.field.internal.Tape;
+import dev.isolane.mesh.sampling.internal.GridSampler;
+import dev.isolane.mesh.sampling.internal.IndexBox;
+import dev.isolane.mesh.sampling.internal.Tile;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** Clips one tile after another, each without regard to any other. One thread's scratch. */
+final class TileCutter {
+    private final Layout layout;
+    private final Patch patch;
+    private final PatchSigns signs;
+    private final Clipping clipping;
+    private final TileTets.Collector tets;
+    private final TileNodes.Numbers scratch = new TileNodes.Numbers();
+
+    TileCutter(Layout layout, GridSampler sampler, Interpolator interpolator) {
+        PatchSamples samples = new PatchSamples(sampler);
+        this.layout = layout;
+        patch = new Patch(layout, samples);
+        signs = new PatchSigns(layout, patch, samples);
+        clipping = new Clipping(patch, interpolator);
+        tets = new TileTets.Collector(layout, patch, signs, clipping);
+    }
+
+    /** Returns what is kept of a tile, if anything. Without a tape, the tile and its halo are wholly inside. */
+    @Nullable
+    CutTile cut(Tile tile, @Nullable Tape tape) {
+        IntArrayList keptOnSurface = snap(tile, tape);
+        IntArrayList onSurface = signs.onSurface(patch.local(grown(tile.samples, 1, 0)));
+        clipping.mend(onSurface, site -> false);
+        signs.update(onSurface);
+        TileNodes nodes = new TileNodes(layout, patch.local(owned(tile, false)), signs, clipping, scratch);
+        TileTets kept = tets.collect(owned(tile, true), keptOnSurface);
+        return nodes.count() == 0 && kept.elementCount() == 0 ? null : new CutTile(tile, nodes, kept);
+    }
+
+    /** Samples and snaps a tile, and returns the tets that are kept although all their corners are on the surface. */
+    private IntArrayList snap(Tile tile, @Nullable Tape tape) {
+        patch.moveTo(tile.samples);
+        signs.load(tile.samples, tape);
+        signs.fillPlateaus();
+        signs.findCrossings(clipping.edges);
+        signs.update(clipping.snap(signs.writeSigns()));
+        return clipping.chooseAmong(tetsOnSurface(grown(tile.samples, 2, 0)));
+    }
+
+    private IntArrayList tetsOnSurface(IndexBox anchors) {
+        IntArrayList found = new IntArrayList();
+        patch.forEachRow(anchors, (row, kind, present) -> {
+            long bits = present;
+            for (int step : layout.tables.kinds[kind].steps) {
+                bits &= Sites.stepped(signs.on, row, step);
+            }
+            for (; bits != 0; bits &= bits - 1) {
+                found.add(Patch.tet(Sites.at(row, Long.numberOfTrailingZeros(bits)), kind));
+            }
+        });
+        return found;
+    }
+
+    /**
+     * Returns the slots whose sites or tets belong to a tile. The first tile also has the slots below the bounds, and
+     * the last has the sites of the slots that end the window.
+     */
+    private IndexBox owned(Tile tile, boolean anchors) {
+        IndexBox box = tile.samples;
+        for (int axis = 0; axis < 3; axis++) {
+            boolean hasEnd = !anchors && box.max(axis) == layout.tiling.window().max(axis);
+            box = box.with(axis, box.min(axis) == 0 ? -1 : box.min(axis), box.max(axis) - (hasEnd ? 0 : 1));
+        }
+        return box;
+    }
+
+    private static IndexBox grown(IndexBox box, int below, int above) {
+        return new IndexBox(
+                box.minI() - below,
+                box.minJ() - below,
+                box.minK() - below,
+                box.maxI() + above,
+                box.maxJ() + above,
+                box.maxK() + above);
+    }
+}
