@@ -147,18 +147,16 @@ final class Patch implements Background {
     public double reach(int site, int neighbour) {
         int planes = planes(site);
         boolean leavesBounds = planes != 0 && (planes & ~planes(neighbour)) != 0;
-        double reach = isLong(site, neighbour) ? layout.longReach : layout.shortReach;
+        double reach = Sites.isLong(neighbour - site) ? layout.longReach : layout.shortReach;
         return leavesBounds || reach < Crossings.ON_LEVEL ? Crossings.ON_LEVEL : reach;
     }
 
     @Override
     public double safeReach(int site, int neighbour) {
-        return isLong(site, neighbour) ? layout.lattice.longReach : layout.lattice.shortReach;
+        return Sites.isLong(neighbour - site) ? layout.lattice.longReach : layout.lattice.shortReach;
     }
 
-    private static boolean isLong(int site, int neighbour) {
-        return ((site ^ neighbour) & Sites.CENTRE) == 0;
-    }
+    
 
     @Override
     public Star star(int site) {

@@ -90,8 +90,7 @@ final class PatchSigns {
         for (int row = 1; row < Sites.ROWS; row += 2) {
             long filled = on[row] & ~bound[row];
             for (int index = 0; filled != 0 && index < steps.length; index++) {
-                boolean toCorner = Sites.centre(Sites.CENTRE + steps[index]) == 0;
-                filled &= toCorner ? ~Sites.stepped(outside, row, steps[index]) : -1;
+                filled &= Sites.isLong(steps[index]) ? -1 : ~Sites.stepped(outside, row, steps[index]);
             }
             inside[row] |= filled;
             on[row] &= ~filled;
@@ -131,7 +130,7 @@ final class PatchSigns {
             }
             for (int step : layout.tables.star(row & 1, 0).steps) {
                 long bits = inside[row] & Sites.stepped(outside, row, step);
-                if ((row & 1) == 1 && Sites.centre(step + 1) == 0) {
+                if ((row & 1) == 1 && Sites.isLong(step)) {
                     // No edge joins the middles of two outer faces.
                     bits &= ~(bound[row] & Sites.stepped(bound, row, step));
                 }

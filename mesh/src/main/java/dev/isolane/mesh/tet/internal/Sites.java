@@ -62,6 +62,11 @@ final class Sites {
         return rowOf(site) & 1;
     }
 
+    /** Tells whether a step joins two corners or two centres. */
+    static boolean isLong(int step) {
+        return centre(step + 1) == 0;
+    }
+
     /** Returns the bits from one index to another, both included. */
     static long span(int first, int last) {
         return first > last ? 0 : (-1L << first) & (-1L >>> (Long.SIZE - 1 - last));
