@@ -21,6 +21,7 @@ public final class Main {
         Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("voxel", VoxelCommand::new);
         commands.put("surface", SurfaceCommand::new);
+        commands.put("tet", TetCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("spring", SpringCommand::new);
         commands.put("info", InfoCommand::new);

@@ -156,8 +156,6 @@ final class Patch implements Background {
         return Sites.isLong(neighbour - site) ? layout.lattice.longReach : layout.lattice.shortReach;
     }
 
-    
-
     @Override
     public Star star(int site) {
         return tables.star(Sites.centre(site), planes(site));
