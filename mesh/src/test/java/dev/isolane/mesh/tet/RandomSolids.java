@@ -5,6 +5,7 @@ import dev.isolane.field.Frame;
 import dev.isolane.field.Grid;
 import dev.isolane.field.Vec3;
 import dev.isolane.field.Volume;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Inputs that are as hard as can be: unresolved, on the level, and not finite. */
@@ -53,7 +54,7 @@ public final class RandomSolids {
     }
 
     public static TetMesher withOptions(SplittableRandom random, TetMesher mesher) {
-        TetMesher interpolated = mesher.interpolation(TetInterpolation.values()[random.nextInt(4)]);
+        TetMesher interpolated = mesher.interpolation(List.of(TetInterpolation.values()).get(random.nextInt(4)));
         double[] snaps = {0, 0.1, 0.3, 0.45, 0.5};
         return random.nextBoolean() ? interpolated : interpolated.snap(snaps[random.nextInt(snaps.length)]);
     }

@@ -46,7 +46,7 @@ final class Links {
             key = key << Sign.BITS | signs[site + step];
         }
         key |= (long) star.pattern << Integer.SIZE;
-        int slot = (int) (key * GOLDEN_RATIO >>> (Long.SIZE - MEMORY_BITS));
+        int slot = (int) ((key * GOLDEN_RATIO) >>> (Long.SIZE - MEMORY_BITS));
         if (knownKeys[slot] != key) {
             knownKeys[slot] = key;
             knownVerdicts[slot] = trace(site, star, surfaceTets);

@@ -83,10 +83,9 @@ final class Patch implements Background {
         for (int kind = 0; kind < boxes.length; kind++) {
             IndexBox box = slots;
             for (int axis = 0; axis < 3; axis++) {
-                box = box.with(
-                        axis,
-                        Math.max(box.min(axis), tables.firstCells[kind][axis]),
-                        Math.min(box.max(axis), layout.grid.cells(axis) - 1));
+                int first = Math.max(box.min(axis), tables.firstCells[kind][axis]);
+                int last = Math.min(box.max(axis), layout.grid.cells(axis) - 1);
+                box = box.with(axis, first, last);
             }
             boxes[kind] = local(box);
         }

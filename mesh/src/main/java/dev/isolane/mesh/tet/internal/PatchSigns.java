@@ -59,10 +59,9 @@ final class PatchSigns {
         int above = layout.lattice.hasCentres() && centre == 0 ? layout.halo : layout.halo - 1;
         IndexBox slots = tile;
         for (int axis = 0; axis < 3; axis++) {
-            slots = slots.with(
-                    axis,
-                    Math.max(-centre, tile.min(axis) - layout.halo),
-                    Math.min(layout.grid.cells(axis), tile.max(axis) + above));
+            int first = Math.max(-centre, tile.min(axis) - layout.halo);
+            int last = Math.min(layout.grid.cells(axis), tile.max(axis) + above);
+            slots = slots.with(axis, first, last);
         }
         return slots;
     }
