@@ -2,23 +2,12 @@ package dev.isolane.mesh.quality;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
-import dev.isolane.simd.internal.CubeRoot;
+import dev.isolane.simd.internal.CornerShape;
 import dev.isolane.simd.internal.MeanRatio;
 
 /** Measures that compare the Jacobian at each corner with that of the regular element, whose edges are all equal. */
 final class Corners {
     private static final double SIN_60 = Math.sqrt(3) / 2;
-    private static final double SIN_45 = Math.sqrt(0.5);
-
-    // Each corner, and then the far ends of its edges in right-handed order. A pyramid's apex has no Jacobian.
-    private static final int[][] TET = {{0, 1, 2, 3}, {1, 2, 0, 3}, {2, 0, 1, 3}, {3, 2, 1, 0}};
-    private static final int[][] PYRAMID = {{0, 1, 3, 4}, {1, 2, 0, 4}, {2, 3, 1, 4}, {3, 0, 2, 4}};
-    private static final int[][] WEDGE = {
-        {0, 1, 2, 3}, {1, 2, 0, 4}, {2, 0, 1, 5}, {3, 5, 4, 0}, {4, 3, 5, 1}, {5, 4, 3, 2}
-    };
-    private static final int[][] HEX = {
-        {0, 1, 3, 4}, {1, 2, 0, 5}, {2, 3, 1, 6}, {3, 0, 2, 7}, {4, 7, 5, 0}, {5, 4, 6, 1}, {6, 5, 7, 2}, {7, 6, 4, 3}
-    };
 
     private Corners() {}
 
@@ -66,64 +55,38 @@ final class Corners {
     }
 
     private static double volumeMeanRatio(ElementType type, double[] points) {
-        ElementType linear = type.linear();
-        double regular = regularDeterminant(linear);
+        CornerShape shape = shapeOf(type);
         double worstCube = 1;
-        for (int[] corner : cornersOf(linear)) {
-            Vec3 a = tangent(type, points, corner[0], corner[1]);
-            Vec3 b = tangent(type, points, corner[0], corner[2]);
-            Vec3 c = tangent(type, points, corner[0], corner[3]);
-            double determinant = a.dot(b.cross(c));
-            double meanSquare = squaredNorm(linear, a, b, c) / 3;
-            double best = regular * regular * meanSquare * meanSquare * meanSquare;
-            worstCube = Math.min(worstCube, ratio(determinant * Math.abs(determinant), best));
+        for (int corner = 0; corner < shape.corners(); corner++) {
+            Vec3 a = tangent(type, points, shape.node(corner, 0), shape.node(corner, 1));
+            Vec3 b = tangent(type, points, shape.node(corner, 0), shape.node(corner, 2));
+            Vec3 c = tangent(type, points, shape.node(corner, 0), shape.node(corner, 3));
+            double cube =
+                    shape.signedCube(a.dot(b.cross(c)), a.dot(a) + b.dot(b), a.dot(b), c.dot(c), a.dot(c) + b.dot(c));
+            worstCube = Math.min(worstCube, cube);
         }
-        return Math.copySign(Math.min(1, CubeRoot.of(Math.abs(worstCube))), worstCube + 0.0);
+        return MeanRatio.fromCube(worstCube);
     }
 
     private static double volumeScaledJacobian(ElementType type, double[] points) {
-        double regular = regularDeterminant(type.linear());
+        CornerShape shape = shapeOf(type);
+        double regular = shape.regularDeterminant();
         double worst = 1;
-        for (int[] corner : cornersOf(type.linear())) {
-            Vec3 a = tangent(type, points, corner[0], corner[1]);
-            Vec3 b = tangent(type, points, corner[0], corner[2]);
-            Vec3 c = tangent(type, points, corner[0], corner[3]);
+        for (int corner = 0; corner < shape.corners(); corner++) {
+            Vec3 a = tangent(type, points, shape.node(corner, 0), shape.node(corner, 1));
+            Vec3 b = tangent(type, points, shape.node(corner, 0), shape.node(corner, 2));
+            Vec3 c = tangent(type, points, shape.node(corner, 0), shape.node(corner, 3));
             worst = Math.min(worst, ratio(a.dot(b.cross(c)), regular * a.length() * b.length() * c.length()));
         }
         return worst;
     }
 
-    /** Returns the squared Frobenius norm of the map from the regular corner to the one with these edges. */
-    private static double squaredNorm(ElementType linear, Vec3 a, Vec3 b, Vec3 c) {
-        double aa = a.dot(a);
-        double bb = b.dot(b);
-        double cc = c.dot(c);
-        if (linear == ElementType.HEX) {
-            return aa + bb + cc;
-        }
-        double ab = a.dot(b);
-        double sideways = a.dot(c) + b.dot(c);
-        return switch (linear) {
-            case TET -> 1.5 * (aa + bb + cc) - ab - sideways;
-            case PYRAMID -> 1.5 * (aa + bb) + ab + 2 * (cc - sideways);
-            default -> (aa + bb - ab) * 4 / 3 + cc;
-        };
-    }
-
-    private static double regularDeterminant(ElementType linear) {
-        return switch (linear) {
-            case TET, PYRAMID -> SIN_45;
-            case WEDGE -> SIN_60;
-            default -> 1;
-        };
-    }
-
-    private static int[][] cornersOf(ElementType linear) {
-        return switch (linear) {
-            case TET -> TET;
-            case PYRAMID -> PYRAMID;
-            case WEDGE -> WEDGE;
-            default -> HEX;
+    private static CornerShape shapeOf(ElementType type) {
+        return switch (type.linear()) {
+            case TET -> CornerShape.TET;
+            case PYRAMID -> CornerShape.PYRAMID;
+            case WEDGE -> CornerShape.WEDGE;
+            default -> CornerShape.HEX;
         };
     }
 

@@ -7,65 +7,138 @@ import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
- * The free nodes in groups, within which no two share an element. So the nodes of a group can move in any order, or
- * all at once, with the same result.
+ * An order for the free nodes that lets threads and lanes work at once, and follows from the connectivity alone.
+ *
+ * <p>Nodes are mates if they share an element. A patch has no mate in another patch of its colour, so threads take
+ * those in any order. Within a patch, a node has no mate in its own group, so a group moves as one batch.
+ *
+ * <p>Patches are runs of consecutive nodes, since reading memory in order nearly halves the time of a sweep. Where the
+ * numbering is so scattered that few runs could share a colour, the nodes themselves are coloured instead.
  */
-record Colouring(List<int[]> groups) {
-    private static final int POLL_MASK = (1 << 16) - 1;
+final class Colouring {
+    private static final int PATCH_NODES = 512;
+    private static final int MOST_COLOURS_OF_RUNS = 24;
+    private static final int NONE = -1;
 
-    /** Gives each free node in turn the first colour that no node of its elements has. */
-    static Colouring of(Body body, IntPredicate isFree, Job job) {
-        Mesh mesh = body.mesh();
-        boolean simplices = List.of(ElementType.TRIANGLE, ElementType.TET).containsAll(mesh.types());
-        // Colours count from 1, so that 0 is none.
-        int[] colours = new int[mesh.nodeCount()];
-        int[] takenAround = {-1, -1};
+    private final Body body;
+    private final boolean simplices;
+    private final Job job;
+    // For each node that has been placed: its patch, and its group in that.
+    private final int[] patchOf;
+    private final int[] groupOf;
+    private final IntArrayList colourOfPatch = new IntArrayList();
+    // For each colour, the last patch that had a mate in it; for each group, the last node that had.
+    private final int[] colourTakenFor = new int[MOST_COLOURS_OF_RUNS + 1];
+    private int[] groupTakenFor = IntArrays.EMPTY_ARRAY;
+
+    /** The nodes of a patch, group by group. */
+    record Patch(int[]... groups) {}
+
+    private Colouring(Body body, Job job) {
+        this.body = body;
+        this.simplices = List.of(ElementType.TRIANGLE, ElementType.TET)
+                .containsAll(body.mesh().types());
+        this.job = job;
+        this.patchOf = new int[body.mesh().nodeCount()];
+        this.groupOf = new int[patchOf.length];
+        Arrays.fill(patchOf, NONE);
+        Arrays.fill(colourTakenFor, NONE);
+    }
+
+    /** Returns the patches of each colour. */
+    static List<List<Patch>> of(Body body, int[] freeNodes, Job job) {
+        Colouring colouring = new Colouring(body, job);
+        List<List<Patch>> colours = new ArrayList<>();
+        for (int[] run : runsOf(freeNodes)) {
+            Patch patch = new Patch(colouring.addPatch(run));
+            int colour = colouring.colourLastPatch();
+            if (colour == MOST_COLOURS_OF_RUNS) {
+                return ofScattered(body, freeNodes, job);
+            }
+            if (colour == colours.size()) {
+                colours.add(new ArrayList<>());
+            }
+            colours.get(colour).add(patch);
+        }
+        return colours;
+    }
+
+    private static List<List<Patch>> ofScattered(Body body, int[] freeNodes, Job job) {
+        return Arrays.stream(new Colouring(body, job).addPatch(freeNodes))
+                .map(group -> runsOf(group).stream().map(run -> new Patch(run)).toList())
+                .toList();
+    }
+
+    private static List<int[]> runsOf(int[] nodes) {
+        return IntStream.iterate(0, from -> from < nodes.length, from -> from + PATCH_NODES)
+                .mapToObj(from -> Arrays.copyOfRange(nodes, from, Math.min(nodes.length, from + PATCH_NODES)))
+                .toList();
+    }
+
+    /** Puts each node in turn into the first group that has none of its mates, and returns the groups. */
+    private int[][] addPatch(int[] nodes) {
+        int patch = colourOfPatch.size();
         List<IntArrayList> groups = new ArrayList<>();
-        for (int node = 0; node < colours.length; node++) {
-            if ((node & POLL_MASK) == 0) {
+        for (int index = 0; index < nodes.length; index++) {
+            if (index % PATCH_NODES == 0) {
                 job.checkCancelled(LaplacianRun.STAGE);
             }
-            if (!isFree.test(node)) {
-                continue;
-            }
-            if (simplices) {
-                markNeighbours(body.nodeNeighbours(), node, colours, takenAround);
-            } else {
-                markElementNodes(body, node, colours, takenAround);
-            }
-            int colour = 1;
-            while (colour <= groups.size() && takenAround[colour] == node) {
-                colour++;
-            }
-            if (colour > groups.size()) {
+            int node = nodes[index];
+            noteMates(node, patch);
+            int group = firstNotTaken(groupTakenFor, groups.size(), node);
+            if (group == groups.size()) {
                 groups.add(new IntArrayList());
-                takenAround = IntArrays.grow(takenAround, colour + 1);
+                groupTakenFor = IntArrays.grow(groupTakenFor, groups.size());
             }
-            colours[node] = colour;
-            groups.get(colour - 1).add(node);
+            groups.get(group).add(node);
+            groupOf[node] = group;
+            patchOf[node] = patch;
         }
-        return new Colouring(groups.stream().map(IntArrayList::toIntArray).toList());
+        return groups.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
     }
 
-    /** The short way for triangles and tets, whose nodes are all joined by edges. */
-    private static void markNeighbours(Adjacency neighbours, int node, int[] colours, int[] takenAround) {
-        for (int index = neighbours.start(node); index < neighbours.end(node); index++) {
-            takenAround[colours[neighbours.item(index)]] = node;
-        }
+    private int colourLastPatch() {
+        int colour = firstNotTaken(colourTakenFor, MOST_COLOURS_OF_RUNS, colourOfPatch.size());
+        colourOfPatch.add(colour);
+        return colour;
     }
 
-    private static void markElementNodes(Body body, int node, int[] colours, int[] takenAround) {
+    private void noteMates(int node, int patch) {
+        if (simplices) {
+            // All nodes of a triangle or a tet are joined by edges, and this list has no repeats.
+            Adjacency neighbours = body.nodeNeighbours();
+            note(neighbours.items(), neighbours.start(node), neighbours.end(node), node, patch);
+            return;
+        }
         Mesh mesh = body.mesh();
         Adjacency nodeElements = body.nodeElements();
         for (int index = nodeElements.start(node); index < nodeElements.end(node); index++) {
             int element = nodeElements.item(index);
-            for (int at = mesh.offset(element), end = mesh.offset(element + 1); at < end; at++) {
-                takenAround[colours[mesh.connectivity()[at]]] = node;
+            note(mesh.connectivity(), mesh.offset(element), mesh.offset(element + 1), node, patch);
+        }
+    }
+
+    private void note(int[] mates, int from, int to, int node, int patch) {
+        for (int index = from; index < to; index++) {
+            int mate = mates[index];
+            if (patchOf[mate] == patch) {
+                groupTakenFor[groupOf[mate]] = node;
+            } else if (patchOf[mate] != NONE) {
+                colourTakenFor[colourOfPatch.getInt(patchOf[mate])] = patch;
             }
         }
+    }
+
+    private static int firstNotTaken(int[] takenFor, int count, int taker) {
+        int first = 0;
+        while (first < count && takenFor[first] == taker) {
+            first++;
+        }
+        return first;
     }
 }

@@ -22,6 +22,7 @@ final class Grader {
     private final Facing facing;
     private final ElementMeasure measure;
     private final MeanRatios meanRatios;
+    private final double[] points = new double[3 * ElementType.HEX.nodeCount()];
     private double[] grades = DoubleArrays.EMPTY_ARRAY;
 
     Grader(Mesh mesh, Positions positions, Facing facing, ElementMeasure measure, QualityKernels kernels) {
@@ -75,8 +76,19 @@ final class Grader {
         for (int i = 0; i < count; i++) {
             if (!Double.isNaN(grades[i])) {
                 ElementType type = current.type(elements[i]);
-                grades[i] = measure.of(type, meanRatios.gather(type, current.offset(elements[i]), unit));
+                grades[i] = measure.of(type, pointsOf(elements[i], type));
             }
         }
+    }
+
+    /** Returns an element's nodes in the units of the given mesh. */
+    private double[] pointsOf(int element, ElementType type) {
+        for (int position = 0; position < type.nodeCount(); position++) {
+            int node = current.node(element, position);
+            for (int axis = 0; axis < 3; axis++) {
+                points[3 * position + axis] = current.coordinates()[3 * node + axis] * unit;
+            }
+        }
+        return points;
     }
 }

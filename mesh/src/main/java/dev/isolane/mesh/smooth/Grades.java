@@ -5,7 +5,6 @@ import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import dev.isolane.simd.internal.QualityKernels;
 import java.util.Arrays;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The quality of each element of a body, and the rule by which a move may change it. */
@@ -19,6 +18,7 @@ final class Grades {
     private final LaplacianSettings settings;
     private final Job job;
     private final double[] values;
+    private QualityKernels kernels;
 
     /** The figures of a whole mesh. */
     record Summary(double worst, double mean) {}
@@ -31,13 +31,17 @@ final class Grades {
         this.settings = settings;
         this.job = job;
         this.values = new double[body.mesh().elementCount()];
-        job.forEach(Job.UNREPORTED, blocks(), graders(values.length), this::gradeBlock);
+        this.kernels = QualityKernels.TWINS.select(job.execution(), values.length);
+        job.forEach(Job.UNREPORTED, blocks(), this::grader, this::gradeBlock);
     }
 
-    /** Returns a source of graders for work on about this many elements. */
-    Supplier<Grader> graders(long work) {
-        QualityKernels kernels = QualityKernels.TWINS.select(job.execution(), work);
-        return () -> new Grader(body.mesh(), positions, facing, settings.quality, kernels);
+    /** Picks the kernels of the next graders, for work on about this many elements. */
+    void expectWork(long elements) {
+        kernels = QualityKernels.TWINS.select(job.execution(), elements);
+    }
+
+    Grader grader() {
+        return new Grader(body.mesh(), positions, facing, settings.quality, kernels);
     }
 
     LaplacianTarget target() {

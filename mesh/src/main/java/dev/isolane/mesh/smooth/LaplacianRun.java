@@ -7,6 +7,7 @@ import dev.isolane.mesh.features.internal.Labels;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** One call of a {@link LaplacianSmoother}, from the checks to the result. */
 final class LaplacianRun {
@@ -31,16 +32,18 @@ final class LaplacianRun {
         Features features = Features.of(start, labels, settings.featureAngle, job);
         Body body = Body.of(start, features, job.execution());
         Steps steps = new Steps(body, features, positions, settings);
-        Colouring colouring = Colouring.of(body, node -> !fixed.get(node) && steps.isFree(node), job);
+        int[] free = IntStream.range(0, mesh.nodeCount())
+                .filter(node -> !fixed.get(node) && steps.isFree(node))
+                .toArray();
         Grades grades = new Grades(body, positions, settings, job);
-        Sweep sweep = new Sweep(body, colouring, steps, grades, job);
+        Runnable sweep = new Sweep(body, Colouring.of(body, free, job), steps, grades, job).by(settings.method);
 
         Grades.Summary before = grades.summary();
         int sweeps = 0;
         boolean converged = false;
         while (sweeps < settings.sweeps && !(converged && settings.stopsWhenConverged)) {
             job.advance(STAGE, (double) sweeps++ / settings.sweeps);
-            sweep.run(settings.method);
+            sweep.run();
             double largestMove = positions.endSweep();
             converged = largestMove == 0 || largestMove < settings.tolerance * positions.extent();
         }

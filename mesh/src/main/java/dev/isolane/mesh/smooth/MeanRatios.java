@@ -3,6 +3,7 @@ package dev.isolane.mesh.smooth;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.quality.Measure;
+import dev.isolane.simd.internal.CornerShape;
 import dev.isolane.simd.internal.FieldKernels;
 import dev.isolane.simd.internal.QualityKernels;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
@@ -14,7 +15,6 @@ final class MeanRatios {
     private final QualityKernels kernels;
     private final ElementType[] types;
     private final double[] scratch = new double[QualityKernels.SCRATCH];
-    private final double[] points = new double[3 * ElementType.HEX.nodeCount()];
     private int[] starts = IntArrays.EMPTY_ARRAY;
     private int[] places = IntArrays.EMPTY_ARRAY;
     private double[] ofOneType = DoubleArrays.EMPTY_ARRAY;
@@ -64,23 +64,11 @@ final class MeanRatios {
         switch (type) {
             case TET -> kernels.tets(xyz, nodes, starts, count, scratch, out);
             case TRIANGLE -> kernels.triangles(xyz, nodes, starts, count, scratch, out);
-            default -> {
-                for (int i = 0; i < count; i++) {
-                    out[i] = Measure.MEAN_RATIO.of(type, gather(type, starts[i], 1));
-                }
-            }
+            case QUAD -> kernels.quads(xyz, nodes, starts, count, scratch, out);
+            case PYRAMID -> kernels.solids(CornerShape.PYRAMID, xyz, nodes, starts, count, scratch, out);
+            case WEDGE -> kernels.solids(CornerShape.WEDGE, xyz, nodes, starts, count, scratch, out);
+            case HEX -> kernels.solids(CornerShape.HEX, xyz, nodes, starts, count, scratch, out);
+            default -> throw new IllegalArgumentException("no kernel measures the type " + type);
         }
-    }
-
-    /** Returns the nodes of the element at an offset, times a factor, in an array that the next call overwrites. */
-    double[] gather(ElementType type, int offset, double factor) {
-        double[] xyz = mesh.coordinates();
-        for (int position = 0; position < type.nodeCount(); position++) {
-            int source = 3 * mesh.connectivity()[offset + position];
-            points[3 * position] = xyz[source] * factor;
-            points[3 * position + 1] = xyz[source + 1] * factor;
-            points[3 * position + 2] = xyz[source + 2] * factor;
-        }
-        return points;
     }
 }

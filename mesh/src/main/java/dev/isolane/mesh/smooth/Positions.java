@@ -1,6 +1,5 @@
 package dev.isolane.mesh.smooth;
 
-import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Adjacency;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.run.BadInputException;
@@ -93,10 +92,6 @@ final class Positions {
         current[3 * node + 1] += y;
         current[3 * node + 2] += z;
         return true;
-    }
-
-    boolean move(int node, Vec3 step) {
-        return move(node, step.x(), step.y(), step.z());
     }
 
     /** Puts a node back where the previous sweep left it. */

@@ -38,27 +38,31 @@ final class Steps {
 
     /** Moves a free node, or returns false if it is in place already. Reads only the nodes of its elements. */
     boolean take(int node) {
-        NodeKind kind = features.kind(node);
-        if (kind == NodeKind.INNER || !settings.tangential) {
-            return positions.move(node, toMeanOf(neighbours, node));
-        }
-        Adjacency guides = kind == NodeKind.SURFACE ? features.surfaceNeighbours() : features.featureNeighbours();
-        return positions.move(node, features.allowedPart(node, toMeanOf(guides, node), positions.current()));
-    }
-
-    /** Sums differences, so that a coordinate which all neighbours share gets a step of exactly zero. */
-    private Vec3 toMeanOf(Adjacency others, int node) {
+        NodeKind kind = settings.tangential ? features.kind(node) : NodeKind.INNER;
+        Adjacency guides = guidesOf(kind);
         double[] xyz = positions.current();
+        // Summing differences gives a step of exactly zero in a coordinate that all guides share.
         double x = 0;
         double y = 0;
         double z = 0;
-        for (int index = others.start(node), end = others.end(node); index < end; index++) {
-            int other = others.item(index);
-            x += xyz[3 * other] - xyz[3 * node];
-            y += xyz[3 * other + 1] - xyz[3 * node + 1];
-            z += xyz[3 * other + 2] - xyz[3 * node + 2];
+        for (int index = guides.start(node), end = guides.end(node); index < end; index++) {
+            int guide = guides.item(index);
+            x += xyz[3 * guide] - xyz[3 * node];
+            y += xyz[3 * guide + 1] - xyz[3 * node + 1];
+            z += xyz[3 * guide + 2] - xyz[3 * node + 2];
         }
-        double share = 1.0 / others.size(node);
-        return new Vec3(x * share, y * share, z * share);
+        double share = 1.0 / guides.size(node);
+        if (kind == NodeKind.INNER) {
+            return positions.move(node, x * share, y * share, z * share);
+        }
+        Vec3 step = features.allowedPart(node, new Vec3(x * share, y * share, z * share), xyz);
+        return positions.move(node, step.x(), step.y(), step.z());
+    }
+
+    private Adjacency guidesOf(NodeKind kind) {
+        if (kind == NodeKind.INNER) {
+            return neighbours;
+        }
+        return kind == NodeKind.SURFACE ? features.surfaceNeighbours() : features.featureNeighbours();
     }
 }

@@ -1,27 +1,25 @@
 package dev.isolane.mesh.smooth;
 
 import dev.isolane.mesh.Adjacency;
+import dev.isolane.mesh.smooth.Colouring.Patch;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.Supplier;
+import java.util.List;
 
 /**
- * Offers each free node its move once. Colours take turns; within one, threads take runs of nodes, move a batch of
- * them, grade all their elements in one call, and judge each node by its own.
+ * Offers each free node its move once. Colours take turns; within one, threads take patches, move a batch of
+ * nodes, grade all their elements in one call, and judge each node by its own.
  */
 final class Sweep {
-    private static final int TASK_NODES = 256;
-
     /** Enough elements to fill the lanes, and few enough to stay in the first-level cache. */
     private static final int BATCH_ELEMENTS = 360;
 
     private final Body body;
-    private final Colouring colouring;
+    private final List<List<Patch>> colours;
     private final Steps steps;
     private final Positions positions;
     private final Grades grades;
     private final Job job;
-    private final long work;
 
     /** What happens to a move that is allowed. The grades of the node's elements start at {@code first}. */
     @FunctionalInterface
@@ -29,41 +27,42 @@ final class Sweep {
         void accept(int node, double[] newGrades, int first);
     }
 
-    Sweep(Body body, Colouring colouring, Steps steps, Grades grades, Job job) {
+    Sweep(Body body, List<List<Patch>> colours, Steps steps, Grades grades, Job job) {
         this.body = body;
-        this.colouring = colouring;
+        this.colours = colours;
         this.steps = steps;
         this.positions = steps.positions();
         this.grades = grades;
         this.job = job;
-        this.work = body.nodeElements().items().length;
     }
 
-    void run(LaplacianMethod method) {
+    /** Returns the action that makes one sweep each time it is run. */
+    Runnable by(LaplacianMethod method) {
         if (method == LaplacianMethod.SEQUENTIAL) {
-            offerMoves(grades::store);
-        } else {
-            JointMove joint = new JointMove(body, positions, grades, job);
+            return () -> offerMoves(grades::store);
+        }
+        JointMove joint = new JointMove(body, positions, grades, job);
+        return () -> {
             offerMoves((node, newGrades, first) -> joint.postpone(node));
             joint.make();
-        }
+        };
     }
 
     private void offerMoves(Approval approval) {
-        Supplier<Grader> graders = grades.graders(work);
-        for (int[] group : colouring.groups()) {
-            int tasks = (group.length - 1) / TASK_NODES + 1;
-            job.forEach(Job.UNREPORTED, tasks, () -> new Batch(graders.get(), approval), (batch, task) -> {
-                int from = task * TASK_NODES;
-                batch.offer(group, from, Math.min(group.length, from + TASK_NODES));
-            });
+        grades.expectWork(body.nodeElements().items().length);
+        for (List<Patch> patches : colours) {
+            job.forEach(
+                    Job.UNREPORTED,
+                    patches.size(),
+                    () -> new Batch(grades.grader(), approval),
+                    (batch, patch) -> batch.offer(patches.get(patch)));
         }
     }
 
     /** Nodes that have moved and wait for their verdict, with the elements of each in turn. */
     private final class Batch {
         private final Adjacency nodeElements = body.nodeElements();
-        private final IntArrayList nodes = new IntArrayList(TASK_NODES);
+        private final IntArrayList nodes = new IntArrayList();
         private final IntArrayList elements = new IntArrayList(2 * BATCH_ELEMENTS);
         private final Grader grader;
         private final Approval approval;
@@ -73,19 +72,21 @@ final class Sweep {
             this.approval = approval;
         }
 
-        void offer(int[] group, int from, int to) {
-            for (int index = from; index < to; ) {
-                index = fill(group, index, to);
-                judge();
+        void offer(Patch patch) {
+            for (int[] group : patch.groups()) {
+                for (int index = 0; index < group.length; ) {
+                    index = fill(group, index);
+                    judge();
+                }
             }
         }
 
         /** Moves nodes until the batch is full, and returns the index of the next one. */
-        private int fill(int[] group, int from, int to) {
+        private int fill(int[] group, int from) {
             nodes.clear();
             elements.clear();
             int index = from;
-            while (index < to && elements.size() < BATCH_ELEMENTS) {
+            while (index < group.length && elements.size() < BATCH_ELEMENTS) {
                 int node = group[index++];
                 if (steps.take(node)) {
                     nodes.add(node);

@@ -134,8 +134,9 @@ class LaplacianGuaranteesTest {
         LaplacianSmoother smoother = LaplacianSmoother.defaults().method(method).iterations(2);
         for (Mesh mesh : List.of(
                 jittered(tetBlock(14), 0.02, 2),
+                SampleMeshes.renumbered(RoughMeshes.torus(0.025), 2),
                 jittered(SampleMeshes.mixedBlock(6, 3), 0.03, 3),
-                RoughMeshes.torus())) {
+                RoughMeshes.torus(0.05))) {
             Mesh plain = smoother.execution(Execution.onThreads(1).scalar())
                     .smooth(mesh)
                     .mesh();
@@ -155,7 +156,7 @@ class LaplacianGuaranteesTest {
                 hash = 31 * hash + Arrays.hashCode(result.mesh().coordinates());
             }
         }
-        assertThat(hash).isEqualTo(1388082374);
+        assertThat(hash).isEqualTo(1771668930);
     }
 
     @Test
@@ -194,7 +195,7 @@ class LaplacianGuaranteesTest {
 
     @Test
     void aCurvedSurfaceKeepsItsVolumeAndLosesItsSlivers() {
-        Mesh torus = RoughMeshes.torus();
+        Mesh torus = RoughMeshes.torus(0.05);
         LaplacianResult result = LaplacianSmoother.defaults().iterations(10).smooth(torus);
         assertThat(enclosedVolume(result.mesh()) / enclosedVolume(torus)).isCloseTo(1, within(1e-12));
         assertThat(result.worstQualityAfter()).isGreaterThan(0.4);

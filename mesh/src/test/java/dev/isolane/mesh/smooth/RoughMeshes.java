@@ -36,9 +36,9 @@ public final class RoughMeshes {
         return sheet;
     }
 
-    public static Mesh torus() {
+    public static Mesh torus(double cell) {
         Field torus = Field.parse("hypot(hypot(x - 0.013, y) - 0.7, z - 0.021) - 0.3");
-        return SurfaceMesher.on(Grid.of(Bounds.of(-1.2, 1.2, -1.2, 1.2, -0.4, 0.4), 0.05))
+        return SurfaceMesher.on(Grid.of(Bounds.of(-1.2, 1.2, -1.2, 1.2, -0.4, 0.4), cell))
                 .mesh(torus);
     }
 

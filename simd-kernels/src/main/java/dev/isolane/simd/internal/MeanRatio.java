@@ -49,6 +49,11 @@ public final class MeanRatio {
         return twiceArea == 0 ? 0 : TRIANGLE_FACTOR * twiceArea / squares;
     }
 
+    /** Returns the mean ratio of an element whose worst corner has this {@link CornerShape#signedCube}. */
+    public static double fromCube(double signedCube) {
+        return Math.copySign(Math.min(1, CubeRoot.of(Math.abs(signedCube))), signedCube);
+    }
+
     private static double square(double x, double y, double z) {
         return x * x + y * y + z * z;
     }

@@ -16,4 +16,9 @@ public interface QualityKernels {
     void tets(double[] xyz, int[] nodes, int[] starts, int count, double[] scratch, double[] out);
 
     void triangles(double[] xyz, int[] nodes, int[] starts, int count, double[] scratch, double[] out);
+
+    void quads(double[] xyz, int[] nodes, int[] starts, int count, double[] scratch, double[] out);
+
+    /** Measures volume elements by their worst corners. */
+    void solids(CornerShape shape, double[] xyz, int[] nodes, int[] starts, int count, double[] scratch, double[] out);
 }

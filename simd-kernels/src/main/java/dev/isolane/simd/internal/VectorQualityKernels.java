@@ -1,87 +1,80 @@
 package dev.isolane.simd.internal;
 
+import static dev.isolane.simd.internal.EdgeRows.U;
+import static dev.isolane.simd.internal.EdgeRows.V;
+import static dev.isolane.simd.internal.EdgeRows.W;
+import static dev.isolane.simd.internal.EdgeRows.X;
+import static dev.isolane.simd.internal.EdgeRows.Y;
+import static dev.isolane.simd.internal.EdgeRows.Z;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.EQ;
-import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LE;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/**
- * {@link MeanRatio} on lanes, operation for operation.
- *
- * <p>Scalar code copies the edges u, v and w from each element's first node into the scratch array, one row for each
- * component and a chunk of elements at a time, so that the rows stay in the first-level cache.
- */
+/** The quality kernels on lanes, operation for operation, a chunk of {@link EdgeRows} at a time. */
 final class VectorQualityKernels implements QualityKernels {
     private static final VectorSpecies<Double> LANES = Lanes.DOUBLES;
-    private static final VectorSpecies<Long> LONGS = LANES.withLanes(long.class);
     private static final int STEP = LANES.length();
-    private static final long SIGN = Long.MIN_VALUE;
-
-    private static final int CHUNK = SCRATCH / 9;
-    private static final int X = 0;
-    private static final int Y = CHUNK;
-    private static final int Z = 2 * CHUNK;
-    private static final int U = 0;
-    private static final int V = 3 * CHUNK;
-    private static final int W = 6 * CHUNK;
 
     @Override
     public void tets(double[] xyz, int[] nodes, int[] starts, int count, double[] scratch, double[] out) {
-        for (int from = 0; from < count; from += CHUNK) {
-            int length = Math.min(CHUNK, count - from);
-            copyTetEdges(xyz, nodes, starts, from, length, scratch);
-            signedCubes(scratch, length, out, from);
-            signedCubeRoots(out, from, from + length);
+        for (int from = 0; from < count; from += EdgeRows.LENGTH) {
+            EdgeRows edges = new EdgeRows(xyz, nodes, starts, from, Math.min(EdgeRows.LENGTH, count - from), scratch);
+            edges.copy(0, 1, 2, 3);
+            tetCubes(scratch, edges.length(), out, from);
         }
+        VectorCubeRoot.ofSigned(out, count);
     }
 
     @Override
     public void triangles(double[] xyz, int[] nodes, int[] starts, int count, double[] scratch, double[] out) {
-        for (int from = 0; from < count; from += CHUNK) {
-            int length = Math.min(CHUNK, count - from);
-            copyTriangleEdges(xyz, nodes, starts, from, length, scratch);
-            triangleRatios(scratch, length, out, from);
+        for (int from = 0; from < count; from += EdgeRows.LENGTH) {
+            EdgeRows edges = new EdgeRows(xyz, nodes, starts, from, Math.min(EdgeRows.LENGTH, count - from), scratch);
+            edges.copy(U, 0, 1);
+            edges.copy(V, 0, 2);
+            triangleRatios(scratch, edges.length(), out, from);
         }
     }
 
-    private static void copyTetEdges(double[] xyz, int[] nodes, int[] starts, int from, int length, double[] edges) {
-        for (int i = 0; i < length; i++) {
-            int at = starts[from + i];
-            int origin = 3 * nodes[at];
-            double x = xyz[origin];
-            double y = xyz[origin + 1];
-            double z = xyz[origin + 2];
-            copyEdge(x, y, z, xyz, 3 * nodes[at + 1], edges, U + i);
-            copyEdge(x, y, z, xyz, 3 * nodes[at + 2], edges, V + i);
-            copyEdge(x, y, z, xyz, 3 * nodes[at + 3], edges, W + i);
+    @Override
+    public void quads(double[] xyz, int[] nodes, int[] starts, int count, double[] scratch, double[] out) {
+        Arrays.fill(out, 0, count, 1);
+        for (int from = 0; from < count; from += EdgeRows.LENGTH) {
+            EdgeRows edges = new EdgeRows(xyz, nodes, starts, from, Math.min(EdgeRows.LENGTH, count - from), scratch);
+            edges.copy(U, 0, 2);
+            edges.copy(V, 1, 3);
+            crossIntoW(scratch, edges.length());
+            for (int corner = 0; corner < 4; corner++) {
+                edges.copy(U, corner, (corner + 1) % 4);
+                edges.copy(V, corner, (corner + 3) % 4);
+                keepWorstQuadCorner(scratch, edges.length(), out, from);
+            }
         }
     }
 
-    private static void copyTriangleEdges(
-            double[] xyz, int[] nodes, int[] starts, int from, int length, double[] edges) {
-        for (int i = 0; i < length; i++) {
-            int at = starts[from + i];
-            int origin = 3 * nodes[at];
-            double x = xyz[origin];
-            double y = xyz[origin + 1];
-            double z = xyz[origin + 2];
-            copyEdge(x, y, z, xyz, 3 * nodes[at + 1], edges, U + i);
-            copyEdge(x, y, z, xyz, 3 * nodes[at + 2], edges, V + i);
+    @Override
+    public void solids(
+            CornerShape shape, double[] xyz, int[] nodes, int[] starts, int count, double[] scratch, double[] out) {
+        Arrays.fill(out, 0, count, 1);
+        for (int from = 0; from < count; from += EdgeRows.LENGTH) {
+            EdgeRows edges = new EdgeRows(xyz, nodes, starts, from, Math.min(EdgeRows.LENGTH, count - from), scratch);
+            for (int corner = 0; corner < shape.corners(); corner++) {
+                edges.copy(shape.node(corner, 0), shape.node(corner, 1), shape.node(corner, 2), shape.node(corner, 3));
+                keepWorstCube(shape, scratch, edges.length(), out, from);
+            }
         }
-    }
-
-    private static void copyEdge(double x, double y, double z, double[] xyz, int end, double[] edges, int place) {
-        edges[place + X] = xyz[end] - x;
-        edges[place + Y] = xyz[end + 1] - y;
-        edges[place + Z] = xyz[end + 2] - z;
+        VectorCubeRoot.ofSigned(out, count);
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, out, i).min(1.0).max(-1.0).intoArray(out, i);
+        }
     }
 
     /** Writes the cube of each tet's mean ratio. */
-    private static void signedCubes(double[] edges, int length, double[] out, int from) {
+    private static void tetCubes(double[] edges, int length, double[] out, int from) {
         for (int i = 0; i < length; i += STEP) {
             DoubleVector ux = fromArray(LANES, edges, U + X + i);
             DoubleVector uy = fromArray(LANES, edges, U + Y + i);
@@ -113,27 +106,82 @@ final class VectorQualityKernels implements QualityKernels {
         }
     }
 
-    /** Replaces each value by the {@link CubeRoot} of its size, with its sign. */
-    private static void signedCubeRoots(double[] values, int from, int to) {
-        for (int i = from; i < to; i += STEP) {
-            LongVector signed = fromArray(LANES, values, i).reinterpretAsLongs();
-            LongVector bits = signed.and(~SIGN);
-            LongVector third = bits.lanewise(LSHR, 2);
-            third = third.add(third.lanewise(LSHR, 2));
-            third = third.add(third.lanewise(LSHR, 4));
-            third = third.add(third.lanewise(LSHR, 8));
-            third = third.add(third.lanewise(LSHR, 16));
+    /** Lowers each result to the {@link CornerShape#signedCube} of the corner in the rows. */
+    private static void keepWorstCube(CornerShape shape, double[] edges, int length, double[] out, int from) {
+        CornerShape.Weights weights = shape.weights();
+        double regular = shape.regularDeterminant() * shape.regularDeterminant();
+        for (int i = 0; i < length; i += STEP) {
+            DoubleVector ux = fromArray(LANES, edges, U + X + i);
+            DoubleVector uy = fromArray(LANES, edges, U + Y + i);
+            DoubleVector uz = fromArray(LANES, edges, U + Z + i);
+            DoubleVector vx = fromArray(LANES, edges, V + X + i);
+            DoubleVector vy = fromArray(LANES, edges, V + Y + i);
+            DoubleVector vz = fromArray(LANES, edges, V + Z + i);
+            DoubleVector wx = fromArray(LANES, edges, W + X + i);
+            DoubleVector wy = fromArray(LANES, edges, W + Y + i);
+            DoubleVector wz = fromArray(LANES, edges, W + Z + i);
+            DoubleVector determinant = ux.mul(vy.mul(wz).sub(vz.mul(wy)))
+                    .add(uy.mul(vz.mul(wx).sub(vx.mul(wz))))
+                    .add(uz.mul(vx.mul(wy).sub(vy.mul(wx))));
 
-            DoubleVector x = bits.reinterpretAsDoubles();
-            DoubleVector one = broadcast(LANES, 1.0);
-            DoubleVector inverse =
-                    LongVector.broadcast(LONGS, CubeRoot.GUESS).sub(third).reinterpretAsDoubles();
-            for (int step = 0; step < CubeRoot.STEPS; step++) {
-                DoubleVector shortfall = one.sub(x.mul(inverse).mul(inverse.mul(inverse)));
-                inverse = inverse.add(inverse.mul(CubeRoot.THIRD).mul(shortfall));
-            }
-            LongVector root = x.mul(inverse).mul(inverse).reinterpretAsLongs();
-            root.or(signed.and(SIGN)).reinterpretAsDoubles().intoArray(values, i);
+            DoubleVector uu = ux.mul(ux).add(uy.mul(uy)).add(uz.mul(uz));
+            DoubleVector vv = vx.mul(vx).add(vy.mul(vy)).add(vz.mul(vz));
+            DoubleVector ww = wx.mul(wx).add(wy.mul(wy)).add(wz.mul(wz));
+            DoubleVector uv = ux.mul(vx).add(uy.mul(vy)).add(uz.mul(vz));
+            DoubleVector uw = ux.mul(wx).add(uy.mul(wy)).add(uz.mul(wz));
+            DoubleVector vw = vx.mul(wx).add(vy.mul(wy)).add(vz.mul(wz));
+            DoubleVector meanSquare = uu.add(vv)
+                    .mul(weights.base())
+                    .add(uv.mul(weights.baseAngle()))
+                    .add(ww.mul(weights.rise()))
+                    .add(uw.add(vw).mul(weights.lean()))
+                    .div(3.0);
+
+            DoubleVector best = meanSquare.mul(regular).mul(meanSquare).mul(meanSquare);
+            DoubleVector cube =
+                    determinant.mul(determinant.abs()).div(best).add(0.0).blend(0.0, best.compare(LE, 0.0));
+            fromArray(LANES, out, from + i).min(cube).intoArray(out, from + i);
+        }
+    }
+
+    private static void crossIntoW(double[] edges, int length) {
+        for (int i = 0; i < length; i += STEP) {
+            DoubleVector ux = fromArray(LANES, edges, U + X + i);
+            DoubleVector uy = fromArray(LANES, edges, U + Y + i);
+            DoubleVector uz = fromArray(LANES, edges, U + Z + i);
+            DoubleVector vx = fromArray(LANES, edges, V + X + i);
+            DoubleVector vy = fromArray(LANES, edges, V + Y + i);
+            DoubleVector vz = fromArray(LANES, edges, V + Z + i);
+            uy.mul(vz).sub(uz.mul(vy)).intoArray(edges, W + X + i);
+            uz.mul(vx).sub(ux.mul(vz)).intoArray(edges, W + Y + i);
+            ux.mul(vy).sub(uy.mul(vx)).intoArray(edges, W + Z + i);
+        }
+    }
+
+    /** Lowers each result to the mean ratio of the corner between u and v, in the quad whose normal is w. */
+    private static void keepWorstQuadCorner(double[] edges, int length, double[] out, int from) {
+        for (int i = 0; i < length; i += STEP) {
+            DoubleVector ux = fromArray(LANES, edges, U + X + i);
+            DoubleVector uy = fromArray(LANES, edges, U + Y + i);
+            DoubleVector uz = fromArray(LANES, edges, U + Z + i);
+            DoubleVector vx = fromArray(LANES, edges, V + X + i);
+            DoubleVector vy = fromArray(LANES, edges, V + Y + i);
+            DoubleVector vz = fromArray(LANES, edges, V + Z + i);
+            DoubleVector wx = fromArray(LANES, edges, W + X + i);
+            DoubleVector wy = fromArray(LANES, edges, W + Y + i);
+            DoubleVector wz = fromArray(LANES, edges, W + Z + i);
+            DoubleVector determinant = uy.mul(vz)
+                    .sub(uz.mul(vy))
+                    .mul(wx)
+                    .add(uz.mul(vx).sub(ux.mul(vz)).mul(wy))
+                    .add(ux.mul(vy).sub(uy.mul(vx)).mul(wz));
+
+            DoubleVector uu = ux.mul(ux).add(uy.mul(uy)).add(uz.mul(uz));
+            DoubleVector vv = vx.mul(vx).add(vy.mul(vy)).add(vz.mul(vz));
+            DoubleVector ww = wx.mul(wx).add(wy.mul(wy)).add(wz.mul(wz));
+            DoubleVector best = ww.sqrt().mul(uu.add(vv).mul(0.5));
+            DoubleVector ratio = determinant.div(best).add(0.0).blend(0.0, best.compare(LE, 0.0));
+            fromArray(LANES, out, from + i).min(ratio).intoArray(out, from + i);
         }
     }
 

@@ -30,9 +30,13 @@ class QualityKernelsTest {
 
     private static long[][] bits(QualityKernels kernels, double[] xyz, int[] nodes, int[] starts) {
         double[] scratch = new double[QualityKernels.SCRATCH];
-        double[][] out = new double[2][FieldKernels.padded(starts.length)];
+        double[][] out = new double[6][FieldKernels.padded(starts.length)];
         kernels.tets(xyz, nodes, starts, starts.length, scratch, out[0]);
         kernels.triangles(xyz, nodes, starts, starts.length, scratch, out[1]);
+        kernels.quads(xyz, nodes, starts, starts.length, scratch, out[2]);
+        kernels.solids(CornerShape.PYRAMID, xyz, nodes, starts, starts.length, scratch, out[3]);
+        kernels.solids(CornerShape.WEDGE, xyz, nodes, starts, starts.length, scratch, out[4]);
+        kernels.solids(CornerShape.HEX, xyz, nodes, starts, starts.length, scratch, out[5]);
         return Arrays.stream(out)
                 .map(values -> Arrays.stream(values, 0, starts.length)
                         .mapToLong(Double::doubleToRawLongBits)
