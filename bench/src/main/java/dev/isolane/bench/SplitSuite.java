@@ -49,7 +49,7 @@ final class SplitSuite implements Suite {
     }
 
     /** A mesh keeps its topology, and each run should pay for it. */
-    private static Mesh withoutTopology(Mesh mesh) {
+    static Mesh withoutTopology(Mesh mesh) {
         return Mesh.ofUnchecked(mesh.coordinates(), mesh.type(0), mesh.connectivity());
     }
 }
