@@ -23,6 +23,7 @@ public final class Main {
         commands.put("surface", SurfaceCommand::new);
         commands.put("tet", TetCommand::new);
         commands.put("convert", ConvertCommand::new);
+        commands.put("smooth", SmoothCommand::new);
         commands.put("spring", SpringCommand::new);
         commands.put("info", InfoCommand::new);
         return commands;
