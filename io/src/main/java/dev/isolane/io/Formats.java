@@ -4,10 +4,17 @@ import dev.isolane.io.internal.FileHead;
 import dev.isolane.io.internal.Format;
 import dev.isolane.io.internal.InputFormat;
 import dev.isolane.io.internal.OutputFormat;
+import dev.isolane.io.internal.inp.InpFormat;
+import dev.isolane.io.internal.metaimage.MetaImageFormat;
+import dev.isolane.io.internal.msh.MshFormat;
+import dev.isolane.io.internal.nifti.NiftiFormat;
+import dev.isolane.io.internal.npy.NpyFormat;
 import dev.isolane.io.internal.nrrd.NrrdFormat;
 import dev.isolane.io.internal.obj.ObjFormat;
 import dev.isolane.io.internal.ply.PlyFormat;
+import dev.isolane.io.internal.png.PngFormat;
 import dev.isolane.io.internal.stl.StlFormat;
+import dev.isolane.io.internal.tiff.TiffFormat;
 import dev.isolane.io.internal.vtk.LegacyMeshFormat;
 import dev.isolane.io.internal.vtk.LegacyVolumeFormat;
 import dev.isolane.io.internal.vtk.VtiFormat;
@@ -24,13 +31,20 @@ import java.util.stream.Stream;
 final class Formats {
     private static final List<Format> ALL = List.of(
             new NrrdFormat(),
+            new NiftiFormat(),
+            new MetaImageFormat(),
             new VtiFormat(),
+            new TiffFormat(),
+            new NpyFormat(),
             new VtuFormat(),
             new LegacyMeshFormat(),
             new LegacyVolumeFormat(),
+            new MshFormat(),
+            new InpFormat(),
             new StlFormat(),
             new ObjFormat(),
-            new PlyFormat());
+            new PlyFormat(),
+            new PngFormat());
 
     private Formats() {}
 

@@ -50,6 +50,11 @@ final class BinaryNumbers extends Numbers {
     }
 
     @Override
+    public boolean isText() {
+        return false;
+    }
+
+    @Override
     public int leastBytes(SampleType type) {
         return type.bytes();
     }

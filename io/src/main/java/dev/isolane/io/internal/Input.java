@@ -181,6 +181,16 @@ public final class Input extends ByteInput {
         }
     }
 
+    /** Tells whether the coming word is written as an integer: digits, perhaps after a minus. */
+    public boolean isAtDigits() {
+        int available = Math.min(fill(LONGEST_WORD), LONGEST_WORD);
+        int length = peek() == '-' ? 1 : 0;
+        while (length < available && buffer[next + length] >= '0' && buffer[next + length] <= '9') {
+            length++;
+        }
+        return length == available || endsWord[buffer[next + length] & 0xFF];
+    }
+
     public long integer() {
         int start = passWord();
         boolean negative = buffer[start] == '-';

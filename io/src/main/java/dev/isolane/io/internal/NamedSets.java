@@ -24,7 +24,7 @@ public final class NamedSets {
         return arrays;
     }
 
-    public static int[] distinct(IntArrayList members) {
+    private static int[] distinct(IntArrayList members) {
         int[] sorted = members.toIntArray();
         Arrays.sort(sorted);
         return IntStream.range(0, sorted.length)
@@ -38,14 +38,22 @@ public final class NamedSets {
         return ((long) element << Byte.SIZE) | face;
     }
 
+    public static int elementOf(long packedFace) {
+        return (int) (packedFace >> Byte.SIZE);
+    }
+
+    public static int faceOf(long packedFace) {
+        return (byte) packedFace;
+    }
+
     /** Returns the set of packed faces, in rising order and with none twice. */
     public static FaceSet faceSet(LongArrayList packed) {
         long[] sorted = packed.longStream().sorted().distinct().toArray();
         int[] elements = new int[sorted.length];
         byte[] faces = new byte[sorted.length];
         for (int index = 0; index < sorted.length; index++) {
-            elements[index] = (int) (sorted[index] >> Byte.SIZE);
-            faces[index] = (byte) sorted[index];
+            elements[index] = elementOf(sorted[index]);
+            faces[index] = (byte) faceOf(sorted[index]);
         }
         return FaceSet.of(elements, faces);
     }

@@ -43,6 +43,8 @@ public abstract class Numbers {
 
     public abstract double real(SampleType type);
 
+    public abstract boolean isText();
+
     /** Returns the least room that one number takes in the file. */
     public abstract int leastBytes(SampleType type);
 
@@ -70,6 +72,14 @@ public abstract class Numbers {
         return values;
     }
 
+    public final long[] integers(SampleType type, long count, String what) {
+        long[] values = new long[input.arrayLength(count, leastBytes(type), Long.BYTES, what)];
+        for (int at = 0; at < values.length; at++) {
+            values[at] = integer(type);
+        }
+        return values;
+    }
+
     public final double[] reals(SampleType type, long count, String what) {
         double[] values = new double[input.arrayLength(count, leastBytes(type), Double.BYTES, what)];
         fill(type, values);
@@ -82,13 +92,8 @@ public abstract class Numbers {
         if (!type.isInteger()) {
             return DataArray.of(components, reals(type, count, what));
         }
-        long[] values = new long[input.arrayLength(count, leastBytes(type), Long.BYTES, what)];
-        boolean fitsLong = true;
-        for (int index = 0; index < values.length; index++) {
-            values[index] = integer(type);
-            fitsLong &= values[index] >= 0 || type != SampleType.UINT64;
-        }
-        if (fitsLong) {
+        long[] values = integers(type, count, what);
+        if (type != SampleType.UINT64 || Arrays.stream(values).allMatch(value -> value >= 0)) {
             return DataArray.of(components, values);
         }
         return DataArray.of(

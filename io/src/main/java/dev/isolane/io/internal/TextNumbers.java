@@ -48,6 +48,11 @@ class TextNumbers extends Numbers {
     }
 
     @Override
+    public boolean isText() {
+        return true;
+    }
+
+    @Override
     public int leastBytes(SampleType type) {
         return 2;
     }

@@ -1,0 +1,37 @@
+package dev.isolane.io.internal.png;
+
+import dev.isolane.io.internal.Output;
+import dev.isolane.io.internal.OutputFormat;
+import dev.isolane.io.internal.Surfaces;
+import dev.isolane.io.internal.Writing;
+import dev.isolane.mesh.Mesh;
+import java.util.List;
+import java.util.Optional;
+
+/** Draws a mesh, shaded and anti-aliased, with its edges where they are legible. */
+public final class PngFormat implements OutputFormat {
+    static final int WIDTH = 1200;
+    static final int HEIGHT = 1000;
+
+    /** Each pixel is the mean of this many samples along each side. */
+    static final int OVERSAMPLING = 2;
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".png");
+    }
+
+    @Override
+    public void write(Mesh mesh, Output output, Writing writing) {
+        Mesh surface = Surfaces.of(mesh, writing);
+        Optional<Coloring> coloring = writing.colorArray().map(name -> Coloring.of(surface, name, writing));
+        int room = WIDTH - (coloring.isPresent() ? Legend.WIDTH : 0);
+        Scene scene = new Scene(surface, room * OVERSAMPLING, HEIGHT * OVERSAMPLING);
+        Raster raster = new Raster(scene, WIDTH * OVERSAMPLING, HEIGHT * OVERSAMPLING, writing.job());
+        Canvas canvas = new Canvas(WIDTH, HEIGHT);
+        Shader shader = new Shader(scene, raster, coloring);
+        writing.job().forEach("drawing", HEIGHT, row -> shader.shadeRow(canvas, row));
+        coloring.ifPresent(chosen -> Legend.draw(canvas, chosen));
+        canvas.writePng(output);
+    }
+}
