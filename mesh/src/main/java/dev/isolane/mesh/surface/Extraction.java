@@ -10,6 +10,8 @@ import dev.isolane.run.internal.Job;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps from a solid to its surface.
@@ -24,11 +26,13 @@ final class Extraction {
     private final GridSampler sampler;
     private final SurfaceOptions options;
     private final Job job;
+    private final @Nullable Normals normals;
 
     Extraction(GridSampler sampler, SurfaceOptions options, Job job) {
         this.sampler = sampler;
         this.options = options;
         this.job = job;
+        this.normals = options.normals() ? new Normals(sampler, job) : null;
     }
 
     Mesh whole() {
@@ -39,37 +43,46 @@ final class Extraction {
         MeshSize.estimate(sampler, 0, CORNERS_PER_CROSSING);
         SignTiles tiles = SignTiles.sample(sampler, new Tiling(window), options, job);
         LevelSamples.resolve(tiles, sampler, job);
-        Patch patch = tracePatches(tiles.all());
-        new Merger(patch, options.snap(), job).mergeAround(patch::isOnSeam);
+        // Samples inside a tile touch only its own cells, so their merges can run in parallel.
+        Patch patch = tracePatches(tiles, own -> merger(own).mergeAround(sample -> !own.isOnSeam(sample)));
+        merger(patch).mergeAround(patch::isOnSeam);
         return assemble(tiles, patch);
     }
 
-    private Patch tracePatches(List<SignTile> tiles) {
-        List<SignTile> special = tiles.stream()
-                .filter(tile -> PatchTracer.hasWork(tile, options, sampler.grid()))
-                .toList();
-        List<Patch> patches = new ArrayList<>(Collections.nCopies(special.size(), newPatch()));
-        job.forEach("tracing", special.size(), () -> new PatchTracer(sampler, options), (tracer, index) -> {
-            Patch patch = tracer.trace(special.get(index));
-            // Samples inside a tile touch only its own cells, so their merges can run in parallel.
-            new Merger(patch, options.snap(), job).mergeAround(sample -> !patch.isOnSeam(sample));
-            patches.set(index, patch.compacted());
-        });
-        Patch joined = newPatch();
-        for (int index = 0; index < patches.size(); index++) {
-            job.checkCancelled("joining");
-            joined.append(patches.set(index, joined));
-        }
-        return joined;
+    /** Meshes a box of whole tiles alone. Nothing merges, so its cells come out the same in any box. */
+    Mesh part(IndexBox window) {
+        SignTiles tiles = SignTiles.sample(sampler, new Tiling(window), options, job);
+        tiles.all().forEach(signs -> signs.onLevel = null);
+        return assemble(tiles, tracePatches(tiles, own -> {}));
     }
 
-    private Patch newPatch() {
-        return new Patch(sampler.grid());
+    private Merger merger(Patch patch) {
+        return new Merger(patch, options.snap(), job);
+    }
+
+    private Patch tracePatches(SignTiles tiles, Consumer<Patch> afterTracing) {
+        List<SignTile> special = tiles.all().stream()
+                .filter(tile -> PatchTracer.hasWork(tile, options, sampler.grid()))
+                .toList();
+        Patch joined = new Patch(sampler.grid());
+        List<Patch> patches = new ArrayList<>(Collections.nCopies(special.size(), joined));
+        job.forEach("tracing", special.size(), () -> new PatchTracer(sampler, options), (tracer, index) -> {
+            Patch patch = tracer.trace(special.get(index));
+            afterTracing.accept(patch);
+            patches.set(index, patch.compacted());
+        });
+        for (int index = 0; index < patches.size(); index++) {
+            job.checkCancelled("joining");
+            joined.append(patches.get(index));
+            // Frees the tile's patch.
+            patches.set(index, joined);
+        }
+        return joined;
     }
 
     private Mesh assemble(SignTiles tiles, Patch patch) {
         Assembly assembly = new Assembly(sampler.geometry(), tiles, patch);
         Mesh mesh = assembly.fill(job);
-        return options.normals() ? new Normals(sampler, job).attachTo(mesh, assembly.capNodes()) : mesh;
+        return normals == null ? mesh : normals.attachTo(mesh, assembly.capNodes());
     }
 }

@@ -5,9 +5,12 @@ import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.sampling.internal.GridSampler;
+import dev.isolane.mesh.sampling.internal.IndexBox;
+import dev.isolane.mesh.sampling.internal.Tiling;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
+import java.util.function.Consumer;
 
 /**
  * Meshes the surface of a solid within a grid.
@@ -98,6 +101,31 @@ public final class SurfaceMesher {
         SurfaceOptions effective = options.effective();
         try (Job job = Job.start(execution)) {
             return new Extraction(new GridSampler(grid, solid, execution), effective, job).whole();
+        }
+    }
+
+    /**
+     * Hands the surface to a consumer slab by slab, on the calling thread, in memory that does not grow with their number.
+     *
+     * <p>Each slab is a mesh with its own nodes, and neighbours meet in bit-identical ones. Together they have the triangles
+     * of {@link #mesh}, unless a sample lies on the level: here it is simply inside, and nothing merges at it. Empty
+     * slabs are left out.
+     *
+     * @throws dev.isolane.run.BadInputException if snapping is in effect, which needs the whole mesh
+     */
+    public void stream(Solid solid, Consumer<Mesh> slabs) {
+        SurfaceOptions effective = options.effective().requireLocal("streaming");
+        IndexBox nodes = IndexBox.of(grid);
+        try (Job job = Job.start(execution.reportingTo((stage, share) -> {}))) {
+            Extraction extraction = new Extraction(new GridSampler(grid, solid, execution), effective, job);
+            for (int bottom = 0; bottom < nodes.maxK() && nodes.cells().count() > 0; bottom += Tiling.DEPTH) {
+                int top = Math.min(bottom + Tiling.DEPTH, nodes.maxK());
+                Mesh slab = extraction.part(nodes.with(2, bottom, top));
+                if (slab.elementCount() > 0) {
+                    slabs.accept(slab);
+                }
+                execution.progress().advanced("streaming", (double) top / nodes.maxK());
+            }
         }
     }
 }

@@ -27,6 +27,14 @@ record SurfaceOptions(
         return new SurfaceOptions(used, interpolation, used == SurfaceMethod.MC ? 0 : snap, mixed, cap, normals);
     }
 
+    /** Refuses the effective options that need the whole mesh. */
+    SurfaceOptions requireLocal(String use) {
+        if (snap > 0) {
+            throw new BadInputException("snap needs the whole mesh, and does not go with " + use + ": set snap to 0");
+        }
+        return this;
+    }
+
     /** Tells whether cells can go from the sampler straight into the result, unless they touch a sample on the level. */
     boolean isPlain() {
         return method == SurfaceMethod.MC && interpolation == SurfaceInterpolation.LINEAR;

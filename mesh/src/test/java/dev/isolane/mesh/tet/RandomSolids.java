@@ -54,7 +54,8 @@ public final class RandomSolids {
     }
 
     public static TetMesher withOptions(SplittableRandom random, TetMesher mesher) {
-        TetMesher interpolated = mesher.interpolation(List.of(TetInterpolation.values()).get(random.nextInt(4)));
+        TetMesher interpolated =
+                mesher.interpolation(List.of(TetInterpolation.values()).get(random.nextInt(4)));
         double[] snaps = {0, 0.1, 0.3, 0.45, 0.5};
         return random.nextBoolean() ? interpolated : interpolated.snap(snaps[random.nextInt(snaps.length)]);
     }
