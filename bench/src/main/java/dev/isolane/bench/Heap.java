@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
-import java.lang.ref.Reference;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -29,7 +28,7 @@ record Heap(long peak, long result) {
         }
         long during = peak.join();
         long after = liveBytes();
-        Reference.reachabilityFence(result);
+        Timing.keep(result);
         return new Heap(Math.max(during, after) - before, after - before);
     }
 

@@ -3,7 +3,6 @@ package dev.isolane.bench;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.quality.MeshSummary;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,12 +16,10 @@ final class Report implements AutoCloseable {
     private static final long HEAP_ALLOWANCE = 64L << 20;
 
     private final String name;
-    private final PrintStream out;
     private final Path folder;
 
-    Report(String name, PrintStream out) throws IOException {
+    Report(String name) throws IOException {
         this.name = name;
-        this.out = out;
         this.folder = Files.createTempDirectory("isolane-bench");
     }
 
@@ -60,7 +57,7 @@ final class Report implements AutoCloseable {
     }
 
     void note(String text) {
-        out.println(String.format(Locale.ROOT, "%-14s %s", name, text).stripTrailing());
+        System.out.println(String.format(Locale.ROOT, "%-14s %s", name, text).stripTrailing());
     }
 
     /** Ends the suite unless both sides agree within a share, since a ratio would then mean nothing. */

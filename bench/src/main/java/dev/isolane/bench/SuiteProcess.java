@@ -14,7 +14,7 @@ public final class SuiteProcess {
         Suite suite = Runner.suiteOf(selector[0]);
         System.out.println("\n== " + selector[0] + ", kernels: " + Simd.describe(Execution.allCores()));
         for (String name : selector.length == 1 ? suite.defaultCases() : List.of(selector[1].split(","))) {
-            try (Report report = new Report(name, System.out)) {
+            try (Report report = new Report(name)) {
                 suite.run(name, report);
             }
         }
