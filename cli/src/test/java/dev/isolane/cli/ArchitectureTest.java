@@ -1,0 +1,118 @@
+package dev.isolane.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.GeneralCodingRules.USE_JAVA_UTIL_LOGGING;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.isolane");
+
+    private static final String TRANSCENDENTALS =
+            "a?(sin|cos|tan)|atan2|sinh|cosh|tanh|exp|expm1|log|log10|log1p|pow|cbrt|hypot";
+
+    @Test
+    void modulesDependOnlyDownwards() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("cli")
+                .definedBy("dev.isolane.cli..")
+                .layer("io")
+                .definedBy("dev.isolane.io..")
+                .layer("mesh")
+                .definedBy("dev.isolane.mesh..")
+                .layer("sparse")
+                .definedBy("dev.isolane.sparse..")
+                .layer("kernels")
+                .definedBy("dev.isolane.field..", "dev.isolane.simd..", "dev.isolane.run..")
+                .whereLayer("io")
+                .mayOnlyAccessLayers("mesh", "sparse", "kernels")
+                .whereLayer("mesh")
+                .mayOnlyAccessLayers("sparse", "kernels")
+                .whereLayer("sparse")
+                .mayOnlyAccessLayers("kernels")
+                .whereLayer("kernels")
+                .mayNotAccessAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.isolane.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void theMeshKnowsNothingThatMakesOrChangesOne() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.isolane.mesh")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.isolane.mesh.*..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void improvementKnowsNoTetMesher() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.isolane.mesh.improve..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.isolane.mesh.tet..")
+                .allowEmptyShould(true)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheKernelsUseTheVectorApi() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.isolane.simd.internal")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator.vector..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingUsesFunctionsThatDifferBetweenJvms() {
+        noClasses()
+                .should()
+                .accessTargetWhere(member(
+                        Set.of("java.lang.Math", "jdk.incubator.vector.VectorOperators"), "(?i)" + TRANSCENDENTALS))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theLibraryPrintsNothingAndNeverExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.isolane.cli..")
+                .should(ACCESS_STANDARD_STREAMS)
+                .orShould(USE_JAVA_UTIL_LOGGING)
+                .orShould()
+                .accessTargetWhere(
+                        member(Set.of("java.lang.System", "java.lang.Runtime"), "exit|halt|console|getLogger"))
+                .check(CLASSES);
+    }
+
+    private static DescribedPredicate<JavaAccess<?>> member(Set<String> owners, String namePattern) {
+        return DescribedPredicate.describe(
+                "it is " + namePattern + " of " + owners,
+                access -> owners.contains(access.getTargetOwner().getName())
+                        && access.getName().matches(namePattern));
+    }
+}
