@@ -22,9 +22,11 @@ public final class Main {
         commands.put("voxel", VoxelCommand::new);
         commands.put("surface", SurfaceCommand::new);
         commands.put("tet", TetCommand::new);
+        commands.put("lod", LodCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("smooth", SmoothCommand::new);
         commands.put("spring", SpringCommand::new);
+        commands.put("decimate", DecimateCommand::new);
         commands.put("info", InfoCommand::new);
         return commands;
     }

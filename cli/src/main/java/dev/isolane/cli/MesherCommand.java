@@ -27,6 +27,15 @@ abstract class MesherCommand extends Subcommand {
 
     abstract Mesh mesh(Model model, Context context);
 
+    /** Returns the spacing at which --sample takes the source's values. */
+    double sampleSpacing(Model model) {
+        return model.spacing();
+    }
+
+    final boolean keepsLargest() {
+        return largest;
+    }
+
     @Override
     final void run(Context context) {
         output.check();
@@ -39,7 +48,7 @@ abstract class MesherCommand extends Subcommand {
         }
         if (sampleName != null) {
             mesh = DataSampler.atCentroids(sampleName)
-                    .spacing(model.spacing())
+                    .spacing(sampleSpacing(model))
                     .execution(context.execution())
                     .sample(mesh, model.source().field());
         }

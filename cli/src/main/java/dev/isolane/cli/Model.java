@@ -52,6 +52,13 @@ final class Model {
         return grid == null ? 0 : grid.spacing();
     }
 
+    /** Warns about the solid on another grid, for a command that has not used this model's own. */
+    void warnOfSurprisesOn(Grid other, Context context) {
+        if (grid == null) {
+            source.warnOfSurprises(solid(), other, context);
+        }
+    }
+
     /** Warns about the grid and the solid, if both were used. */
     void warnOfSurprises(Context context) {
         if (grid != null && solid != null) {

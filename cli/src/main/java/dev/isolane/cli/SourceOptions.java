@@ -4,6 +4,7 @@ import dev.isolane.field.Bounds;
 import dev.isolane.field.Field;
 import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
+import dev.isolane.field.Vec3;
 import dev.isolane.io.FileKind;
 import dev.isolane.run.BadInputException;
 import java.io.File;
@@ -122,9 +123,16 @@ final class SourceOptions {
         return source;
     }
 
+    Optional<Bounds> bounds() {
+        return Optional.ofNullable(bounds);
+    }
+
+    Optional<Vec3> cell() {
+        return Optional.ofNullable(cell).map(Values.CellSize::sides);
+    }
+
     Grid grid(Source source) {
-        return source.grid(
-                Optional.ofNullable(bounds), Optional.ofNullable(cell).map(Values.CellSize::sides));
+        return source.grid(bounds(), cell());
     }
 
     Solid solid(Source source) {
