@@ -23,6 +23,8 @@ final class Suites {
         suites.put("long-formula", new LongFormulaSuite());
         suites.put("split", new SplitSuite());
         suites.put("laplacian", new LaplacianSuite());
+        suites.put("lod-block", new LodBlockSuite());
+        suites.put("lod-world", new LodWorldSuite());
         return suites;
     }
 }
