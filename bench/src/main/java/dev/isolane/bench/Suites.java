@@ -22,6 +22,7 @@ final class Suites {
         suites.put("scaling", new ScalingSuite());
         suites.put("long-formula", new LongFormulaSuite());
         suites.put("split", new SplitSuite());
+        suites.put("files", new FilesSuite());
         suites.put("laplacian", new LaplacianSuite());
         suites.put("lod-block", new LodBlockSuite());
         suites.put("lod-world", new LodWorldSuite());

@@ -1,9 +1,11 @@
 package dev.isolane.cli;
 
+import dev.isolane.field.Vec3;
 import dev.isolane.io.MeshWriter;
 import dev.isolane.io.WedgeWinding;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.quality.MeshSummary;
+import dev.isolane.run.BadInputException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,20 @@ final class OutputOptions {
             description = "The node or element data that colours a picture.")
     private @Nullable String colorArray;
 
+    @Option(
+            names = "--view",
+            paramLabel = "x,y,z",
+            order = ORDER,
+            description = "The direction from which a picture shows the mesh.")
+    private @Nullable Vec3 toViewer;
+
+    @Option(
+            names = "--up",
+            paramLabel = "x,y,z",
+            order = ORDER,
+            description = "With --view, the direction that points up. Default: z, or y when looking along z.")
+    private @Nullable Vec3 up;
+
     /** Refuses an unusable path or flag before any long work. */
     void check() {
         writer().check(path);
@@ -59,6 +75,12 @@ final class OutputOptions {
 
     private MeshWriter writer() {
         MeshWriter writer = MeshWriter.defaults().wedgeWinding(Values.choice("--wedge-winding", winding, WINDINGS));
+        if (toViewer != null) {
+            Vec3 usualUp = toViewer.x() == 0 && toViewer.y() == 0 ? new Vec3(0, 1, 0) : new Vec3(0, 0, 1);
+            writer = writer.view(toViewer, up == null ? usualUp : up);
+        } else if (up != null) {
+            throw new BadInputException("--up needs --view");
+        }
         return colorArray == null ? writer : writer.colorBy(colorArray);
     }
 }

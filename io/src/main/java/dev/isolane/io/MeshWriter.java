@@ -1,9 +1,11 @@
 package dev.isolane.io;
 
+import dev.isolane.field.Vec3;
 import dev.isolane.io.internal.AtomicFile;
 import dev.isolane.io.internal.Coordinates;
 import dev.isolane.io.internal.Output;
 import dev.isolane.io.internal.OutputFormat;
+import dev.isolane.io.internal.View;
 import dev.isolane.io.internal.Writing;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.run.BadInputException;
@@ -23,39 +25,54 @@ import java.util.function.Consumer;
 public final class MeshWriter {
     private final WedgeWinding winding;
     private final Optional<String> colorArray;
+    private final Optional<View> view;
     private final Consumer<String> warnings;
     private final Execution execution;
 
     private MeshWriter(
-            WedgeWinding winding, Optional<String> colorArray, Consumer<String> warnings, Execution execution) {
+            WedgeWinding winding,
+            Optional<String> colorArray,
+            Optional<View> view,
+            Consumer<String> warnings,
+            Execution execution) {
         this.winding = winding;
         this.colorArray = colorArray;
+        this.view = view;
         this.warnings = warnings;
         this.execution = execution;
     }
 
     /** Returns the writer that winds wedges for VTK 9.1, draws in one colour and drops warnings. */
     public static MeshWriter defaults() {
-        return new MeshWriter(WedgeWinding.VTK_9_1, Optional.empty(), warning -> {}, Execution.allCores());
+        return new MeshWriter(
+                WedgeWinding.VTK_9_1, Optional.empty(), Optional.empty(), warning -> {}, Execution.allCores());
     }
 
     /** Sets the winding of wedges in {@code .vtu} and {@code .vtk} files. */
     public MeshWriter wedgeWinding(WedgeWinding chosen) {
-        return new MeshWriter(chosen, colorArray, warnings, execution);
+        return new MeshWriter(chosen, colorArray, view, warnings, execution);
     }
 
     /** Colours a picture by the node or element data of this name; by its length, if it has several components. */
     public MeshWriter colorBy(String arrayName) {
-        return new MeshWriter(winding, Optional.of(arrayName), warnings, execution);
+        return new MeshWriter(winding, Optional.of(arrayName), view, warnings, execution);
+    }
+
+    /**
+     * Shows the mesh in a picture from a direction, with another direction pointing up. By default a flat surface is seen
+     * from the front, and anything else from above a corner, with z up.
+     */
+    public MeshWriter view(Vec3 toViewer, Vec3 up) {
+        return new MeshWriter(winding, colorArray, Optional.of(new View(toViewer, up)), warnings, execution);
     }
 
     /** Tells a consumer, on the calling thread, what was left out or changed. */
     public MeshWriter warnings(Consumer<String> consumer) {
-        return new MeshWriter(winding, colorArray, consumer, execution);
+        return new MeshWriter(winding, colorArray, view, consumer, execution);
     }
 
     public MeshWriter execution(Execution chosen) {
-        return new MeshWriter(winding, colorArray, warnings, chosen);
+        return new MeshWriter(winding, colorArray, view, warnings, chosen);
     }
 
     /**
@@ -81,7 +98,7 @@ public final class MeshWriter {
                 AtomicFile file = AtomicFile.create(path)) {
             Output output = new Output(file, job);
             boolean mirrorWedges = winding == WedgeWinding.VTK_9_1;
-            format.write(mesh, output, new Writing(path, job, warnings, mirrorWedges, colorArray));
+            format.write(mesh, output, new Writing(path, job, warnings, mirrorWedges, colorArray, view));
             output.commit();
         }
     }

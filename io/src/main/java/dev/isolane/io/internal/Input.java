@@ -107,7 +107,7 @@ public final class Input extends ByteInput {
     /** Returns text from a file in a form that is safe and short enough for a message. */
     public static String quoted(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+        return "'" + shown.replaceAll("\\p{Cc}", "?").replace("\u00a0", "<no-break space>") + "'";
     }
 
     /** Passes white space, line ends included, and tells whether anything follows. */

@@ -3,6 +3,7 @@ package dev.isolane.io.internal;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -112,7 +113,11 @@ public final class Reading {
     /** Returns the file that a header names, which is relative to the header's folder. */
     public Path sibling(Input header, String name) {
         try {
-            return path.resolveSibling(name.replace('\\', '/'));
+            Path file = path.resolveSibling(name.replace('\\', '/'));
+            if (!Files.isRegularFile(file)) {
+                throw header.error("the file " + Input.quoted(name) + " that is named here is not at " + file);
+            }
+            return file;
         } catch (InvalidPathException invalid) {
             throw header.error(Input.quoted(name) + " is not a file name");
         }

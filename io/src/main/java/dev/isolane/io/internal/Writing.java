@@ -17,8 +17,18 @@ import java.util.stream.Stream;
  * @param colorArray the data by which a picture is coloured
  */
 public record Writing(
-        Path path, Job job, Consumer<String> warnings, boolean mirrorWedges, Optional<String> colorArray) {
+        Path path,
+        Job job,
+        Consumer<String> warnings,
+        boolean mirrorWedges,
+        Optional<String> colorArray,
+        Optional<View> view) {
     private static final int MOST_NAMES = 16;
+
+    /** For a write without options, such as that of a streamed STL. */
+    public Writing(Path path, Job job, Consumer<String> warnings) {
+        this(path, job, warnings, true, Optional.empty(), Optional.empty());
+    }
 
     public BadInputException error(String cause) {
         return new BadInputException(path + ": " + cause);

@@ -35,6 +35,7 @@ final class InpReader {
     private Part current = model;
     private UnaryOperator<Vec3> system = point -> point;
     private boolean hasNodes;
+    private boolean hasElements;
     private int reducedElements;
 
     InpReader(Reading reading) {
@@ -51,6 +52,9 @@ final class InpReader {
         }
         if (!hasNodes) {
             throw new BadInputException("the file has no *NODE");
+        }
+        if (!hasElements && !model.nodeLabels.isEmpty()) {
+            throw new BadInputException("the file has nodes but no *ELEMENT; it is truncated, or only part of a model");
         }
         if (instances.isEmpty()) {
             parts.forEach((name, part) -> instances.add(new Instance(name, List.of(part), point -> point)));
@@ -119,6 +123,7 @@ final class InpReader {
     }
 
     private void readElements(Line keyword) {
+        hasElements = true;
         deck.followInput(keyword);
         String name = keyword.required("TYPE").toUpperCase(Locale.ROOT);
         Optional<InpType> type = InpType.of(name);

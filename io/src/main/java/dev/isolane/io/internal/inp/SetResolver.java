@@ -5,7 +5,6 @@ import dev.isolane.io.internal.NamedSets;
 import dev.isolane.io.internal.TagIndex;
 import dev.isolane.io.internal.inp.Part.SetBlock;
 import dev.isolane.io.internal.inp.Part.SetKind;
-
 import dev.isolane.io.internal.inp.Scope.Members;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;

@@ -17,7 +17,8 @@ final class NrrdHeader {
     /** An empty line ends the header, unless a field shows that someone only spaced it out. */
     private static final Pattern MORE_FIELDS = Pattern.compile(
             "(?i)(\\s|#[^\\r\\n]*+)*+(type|dimension|sizes|encoding|endian|space[a-z ]*|spacings|kinds|centers"
-                    + "|centerings|data ?file|(byte|line) ?skip|axis ?m[a-z]+|content|labels|units)[ \\t]*:");
+                    + "|centerings|data ?file|(byte|line) ?skip|axis ?m[a-z]+|content|labels|units|thicknesses"
+                    + "|measurement frame|sample ?units|(old ?)?(min|max)|number|[a-z]{3}[\\w .-]*(?=:=))[ \\t]*:");
 
     private final HeaderFields fields;
     private final List<String> listedFiles = new ArrayList<>();

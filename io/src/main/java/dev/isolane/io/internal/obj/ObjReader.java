@@ -73,6 +73,9 @@ final class ObjReader {
             input.skipLine();
         }
         int nodeCount = coordinates.size() / 3;
+        if (nodeCount > 0 && elements.size() == 0) {
+            throw input.error("the file has vertices but no faces or lines; it is truncated, or a point cloud");
+        }
         if (highestNode >= nodeCount) {
             throw input.errorAt(placeOfHighest, "there is no vertex " + (highestNode + 1) + " among " + nodeCount);
         }

@@ -1,6 +1,7 @@
 package dev.isolane.io.internal.png;
 
 import dev.isolane.field.Vec3;
+import dev.isolane.io.internal.View;
 import dev.isolane.mesh.Mesh;
 import java.util.Arrays;
 
@@ -15,10 +16,9 @@ final class Camera {
     private Camera() {}
 
     /** Returns the nodes as x, y, z triples in the picture's frame. */
-    static double[] project(Mesh surface, int width, int height) {
-        Vec3 toViewer = unit(direction(surface));
-        Vec3 up = Math.abs(toViewer.z()) > 0.9 ? new Vec3(0, 1, 0) : new Vec3(0, 0, 1);
-        Vec3 right = unit(up.cross(toViewer));
+    static double[] project(Mesh surface, View view, int width, int height) {
+        Vec3 toViewer = unit(view.toViewer());
+        Vec3 right = unit(view.up().cross(toViewer));
         Vec3[] axes = {right, right.cross(toViewer), toViewer};
         double[] points = new double[3 * surface.nodeCount()];
         Arrays.setAll(points, at -> surface.point(at / 3).dot(axes[at % 3]));
@@ -41,7 +41,7 @@ final class Camera {
     }
 
     /** A flat surface is seen from the front, and anything else from above a corner, with z up. */
-    private static Vec3 direction(Mesh surface) {
+    static View usualView(Mesh surface) {
         Vec3 sum = Vec3.ZERO;
         double area = 0;
         for (int element = 0; element < surface.elementCount(); element++) {
@@ -53,7 +53,8 @@ final class Camera {
                 area += normal.length();
             }
         }
-        return sum.length() > FLAT * area ? sum : USUAL_DIRECTION;
+        Vec3 toViewer = sum.length() > FLAT * area && Double.isFinite(area) ? unit(sum) : USUAL_DIRECTION;
+        return new View(toViewer, Math.abs(toViewer.z()) > 0.9 ? new Vec3(0, 1, 0) : new Vec3(0, 0, 1));
     }
 
     /** Returns the vector at length 1, or zero if it has no length. */

@@ -30,12 +30,14 @@ final class Legend {
                 canvas.blend(x, y, Coloring.ramp((double) (BOTTOM - y) / (BOTTOM - TOP)), 1);
             }
         }
-        for (BigDecimal tick : ticks(coloring)) {
+        List<BigDecimal> ticks = ticks(coloring);
+        boolean plain = ticks.stream().allMatch(tick -> plain(tick).length() <= LONGEST_PLAIN);
+        for (BigDecimal tick : ticks) {
             int y = BOTTOM - (int) Math.round(coloring.share(tick.doubleValue()) * (BOTTOM - TOP));
             for (int x = 0; x < TICK_LENGTH; x++) {
                 canvas.blend(LEFT + BAR_WIDTH + x, y, INK, 1);
             }
-            Digits.draw(canvas, label(tick), LEFT + BAR_WIDTH + 2 * TICK_LENGTH, y, INK);
+            Digits.draw(canvas, plain ? plain(tick) : scientific(tick), LEFT + BAR_WIDTH + 2 * TICK_LENGTH, y, INK);
         }
     }
 
@@ -59,11 +61,13 @@ final class Legend {
                 .toList();
     }
 
-    private static String label(BigDecimal tick) {
+    private static String plain(BigDecimal tick) {
+        return tick.stripTrailingZeros().toPlainString();
+    }
+
+    private static String scientific(BigDecimal tick) {
         BigDecimal bare = tick.stripTrailingZeros();
         int exponent = bare.precision() - bare.scale() - 1;
-        String plain = bare.toPlainString();
-        String scientific = bare.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-        return plain.length() <= Math.max(LONGEST_PLAIN, scientific.length()) ? plain : scientific;
+        return plain(bare.scaleByPowerOfTen(-exponent)) + (exponent == 0 ? "" : "e" + exponent);
     }
 }

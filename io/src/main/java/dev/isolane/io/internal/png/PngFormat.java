@@ -3,6 +3,7 @@ package dev.isolane.io.internal.png;
 import dev.isolane.io.internal.Output;
 import dev.isolane.io.internal.OutputFormat;
 import dev.isolane.io.internal.Surfaces;
+import dev.isolane.io.internal.View;
 import dev.isolane.io.internal.Writing;
 import dev.isolane.mesh.Mesh;
 import java.util.List;
@@ -26,7 +27,8 @@ public final class PngFormat implements OutputFormat {
         Mesh surface = Surfaces.of(mesh, writing);
         Optional<Coloring> coloring = writing.colorArray().map(name -> Coloring.of(surface, name, writing));
         int room = WIDTH - (coloring.isPresent() ? Legend.WIDTH : 0);
-        Scene scene = new Scene(surface, room * OVERSAMPLING, HEIGHT * OVERSAMPLING);
+        View view = writing.view().orElseGet(() -> Camera.usualView(surface));
+        Scene scene = new Scene(surface, view, room * OVERSAMPLING, HEIGHT * OVERSAMPLING);
         Raster raster = new Raster(scene, WIDTH * OVERSAMPLING, HEIGHT * OVERSAMPLING, writing.job());
         Canvas canvas = new Canvas(WIDTH, HEIGHT);
         Shader shader = new Shader(scene, raster, coloring);

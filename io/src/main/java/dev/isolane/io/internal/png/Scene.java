@@ -3,6 +3,7 @@ package dev.isolane.io.internal.png;
 import dev.isolane.field.Vec3;
 import dev.isolane.io.internal.Surfaces;
 import dev.isolane.io.internal.Triangles;
+import dev.isolane.io.internal.View;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -30,8 +31,8 @@ final class Scene {
     private final double[] normals;
     private final BitSet creased = new BitSet();
 
-    Scene(Mesh surface, int width, int height) {
-        this.points = DoubleArrayList.wrap(Camera.project(surface, width, height));
+    Scene(Mesh surface, View view, int width, int height) {
+        this.points = DoubleArrayList.wrap(Camera.project(surface, view, width, height));
         this.nodeCount = surface.nodeCount();
         for (int element = 0; element < surface.elementCount(); element++) {
             if (surface.type(element).dimension() == 2) {

@@ -13,23 +13,23 @@ final class Shader {
     private static final Vec3 KEY_LAMP = Camera.unit(new Vec3(-0.45, -0.65, 0.62));
     private static final Vec3 FILL_LAMP = Camera.unit(new Vec3(0.8, 0.1, 0.55));
     private static final Vec3 HIGHLIGHT = Camera.unit(KEY_LAMP.plus(new Vec3(0, 0, 1)));
-    private static final double SKY_LIGHT = 0.36;
-    private static final double KEY_LIGHT = 0.62;
-    private static final double FILL_LIGHT = 0.2;
+    private static final double SKY_LIGHT = 0.45;
+    private static final double KEY_LIGHT = 0.56;
+    private static final double FILL_LIGHT = 0.24;
     private static final double GLOSS = 0.14;
 
     /** Edges fade in between these mean lengths, in samples. */
     private static final double FAINTEST_EDGES = 4.0 * SIDE;
 
     private static final double CLEAREST_EDGES = 14.0 * SIDE;
-    private static final double EDGE_DARKNESS = 0.6;
+    private static final double EDGE_DARKNESS = 0.55;
     private static final double EDGE_REACH = 0.75 * SIDE;
 
     /** Hollows are found by looking around this far, in this many directions from each sample of a pixel. */
     private static final double HOLLOW_RADIUS = 70.0 * SIDE;
 
     private static final int PROBES = 12;
-    private static final double HOLLOW_DARKNESS = 1.0;
+    private static final double HOLLOW_DARKNESS = 0.9;
     private static final double GOLDEN_ANGLE = 2.399963229728653;
 
     private final Scene scene;

@@ -32,8 +32,9 @@ final class LegacyScanner {
     LegacyScanner(Reading reading) {
         this.reading = reading;
         this.input = reading.openText();
-        if (!input.hasWord() || !input.line().matches("(?is)#\\s*vtk\\s+DataFile.*")) {
-            throw input.error("this is not a VTK file, which starts with '# vtk DataFile Version'");
+        String first = input.hasWord() ? input.line() : "";
+        if (!first.matches("(?is)#\\s*vtk\\s+DataFile.*")) {
+            throw input.error("a VTK file starts with '# vtk DataFile Version', not " + Input.quoted(first));
         }
         // The title is free text and may be empty, so the first DATASET after the encoding counts.
         String encoding = "";

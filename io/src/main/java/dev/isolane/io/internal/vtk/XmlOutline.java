@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.xml.stream.XMLInputFactory;
@@ -115,11 +114,11 @@ final class XmlOutline {
             throw input.error("appended data must start with '_'");
         }
         addSpan(input.position(), Long.MAX_VALUE);
-        if (input.canMap() && input.remaining() > TAIL) {
-            input.skip(input.remaining() - TAIL);
-            if (!input.preview(TAIL).toLowerCase(Locale.ROOT).contains("</vtkfile")) {
+        if (input.canMap()) {
+            input.skip(Math.max(0, input.remaining() - TAIL));
+            if (!input.preview(TAIL).matches("(?is).*</VTKFile\\s*>.*")) {
                 input.placeByByte();
-                input.skip(TAIL);
+                input.skip(input.remaining());
                 throw input.truncated();
             }
         }
