@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
 /** Times pieces of work in turns, so that a drift in the machine's speed touches all of them alike. */
 final class Timing {
     private static final double LEAST_WARM_UP_SECONDS = 3;
-    private static final double MOST_WARM_UP_SECONDS = 8;
+    private static final double MOST_WARM_UP_SECONDS = 12;
     private static final double STEADY_SECONDS = 1.5;
     private static final double NOTABLE_GAIN = 0.9;
+    private static final double RELAPSE = 3;
     private static final double MEASURING_SECONDS = 4;
     private static final int LEAST_ROUNDS = 3;
     private static final int MOST_ROUNDS = 101;
@@ -45,13 +46,16 @@ final class Timing {
     static void runUntilSteady(Work work) throws IOException {
         double best = Double.POSITIVE_INFINITY;
         double spent = 0;
-        double lastGain = 0;
-        while (spent < LEAST_WARM_UP_SECONDS || (spent - lastGain < STEADY_SECONDS && spent < MOST_WARM_UP_SECONDS)) {
+        double lastChange = 0;
+        while (spent < LEAST_WARM_UP_SECONDS || (spent - lastChange < STEADY_SECONDS && spent < MOST_WARM_UP_SECONDS)) {
             double seconds = work.seconds();
             spent += seconds;
             if (seconds < NOTABLE_GAIN * best) {
                 best = seconds;
-                lastGain = spent;
+                lastChange = spent;
+            } else if (seconds > RELAPSE * best) {
+                // The library has just moved to vector kernels, which are slow until they are compiled.
+                lastChange = spent;
             }
         }
     }
