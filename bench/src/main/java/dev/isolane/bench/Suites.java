@@ -26,6 +26,7 @@ final class Suites {
         suites.put("laplacian", new LaplacianSuite());
         suites.put("lod-block", new LodBlockSuite());
         suites.put("lod-world", new LodWorldSuite());
+        suites.put("springs", new SpringSuite());
         return suites;
     }
 }
