@@ -15,7 +15,10 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The quality kernels on lanes, operation for operation, a chunk of {@link EdgeRows} at a time. */
+/**
+ * The quality kernels on lanes, operation for operation, a chunk of {@link EdgeRows} at a time. The loops repeat their
+ * loads and products, because a vector that is passed to a method which C2 does not inline gets allocated.
+ */
 final class VectorQualityKernels implements QualityKernels {
     private static final VectorSpecies<Double> LANES = Lanes.DOUBLES;
     private static final int STEP = LANES.length();
