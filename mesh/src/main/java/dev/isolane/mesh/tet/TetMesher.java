@@ -5,58 +5,111 @@ import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.tet.internal.Interpolator;
-import dev.isolane.mesh.tet.internal.Lattice;
-import dev.isolane.mesh.tet.internal.LatticeMesher;
 import dev.isolane.mesh.tet.internal.Stuffing;
+import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
 import java.util.OptionalDouble;
 
 /**
- * Fills a solid with tets by isosurface stuffing (Labelle and Shewchuk 2007).
+ * Fills a solid with tets by isosurface stuffing (Labelle and Shewchuk 2007): a background of tets is snapped to the
+ * surface and cut along it.
  *
- * <p>For every input the tets conform and are positive, and their boundary is a closed oriented manifold. Where the
- * solid meets the bounds, faces lie exactly in their planes. Instances are immutable and thread-safe.
+ * <p>For every input the tets conform and are positive, no node is unused or in the place of another, and the boundary
+ * is a closed oriented manifold. Where the solid meets the bounds, faces lie exactly in their planes. A part without
+ * thickness is not meshed, and where the solid would touch itself in an edge or a node, a notch of 0.3 edges parts it.
+ * Sharp edges off the lattice are rounded at the scale of a cell.
+ *
+ * <p>A mesh comes with the node sets {@code XMIN} to {@code ZMAX}, which follow the grid's own axes, and {@code
+ * SURFACE}; face sets of those names plus {@code _FACES}; and the element set {@code SOLID}. Instances are immutable and
+ * thread-safe.
  */
 public final class TetMesher {
-    private final Grid grid;
-    private final TetLattice lattice;
+    private static final double GREATEST_SNAP = 0.5;
+
+    private final Domain domain;
     private final TetInterpolation interpolation;
     private final OptionalDouble snap;
+    private final int order;
     private final Execution execution;
 
-    private TetMesher(
-            Grid grid, TetLattice lattice, TetInterpolation interpolation, OptionalDouble snap, Execution execution) {
-        this.grid = grid;
-        this.lattice = lattice;
+    private TetMesher(Domain domain, TetInterpolation interpolation, OptionalDouble snap, int order, Execution execution) {
+        this.domain = domain;
         this.interpolation = interpolation;
         this.snap = snap;
+        this.order = order;
         this.execution = execution;
     }
 
-    /** Meshes within a grid, on the lattice {@link TetLattice#BCC} and with linear interpolation. */
+    private static TetMesher on(Domain domain) {
+        return new TetMesher(domain, TetInterpolation.LINEAR, OptionalDouble.empty(), 1, Execution.allCores());
+    }
+
+    /** Meshes within a grid, on the lattice {@link TetLattice#BCC}. */
     public static TetMesher on(Grid grid) {
-        return new TetMesher(
-                grid, TetLattice.BCC, TetInterpolation.LINEAR, OptionalDouble.empty(), Execution.allCores());
+        return on(new GridDomain(grid, TetLattice.BCC, false));
     }
 
+    /**
+     * Meshes within any volume mesh, whose other elements are first split into tets. Its outer shape is kept, so where
+     * that is no manifold, the result's boundary may be none. Its data and sets do not carry over.
+     *
+     * <p>The sets {@code XMIN} to {@code ZMAX} are the planes of the box around it, and {@code OUTER} and {@code
+     * OUTER_FACES} the rest of its boundary. Formulas know the mean length of its edges as {@code h}.
+     */
+    public static TetMesher on(Mesh background) {
+        return on(new MeshDomain(background));
+    }
+
+    /**
+     * Chooses the lattice.
+     *
+     * @throws BadInputException if this mesher has a background
+     */
     public TetMesher lattice(TetLattice chosen) {
-        return new TetMesher(grid, chosen, interpolation, snap, execution);
+        return new TetMesher(domain.withLattice(chosen), interpolation, snap, order, execution);
     }
 
+    /**
+     * Makes nodes and boundary triangles on opposite sides of the bounds match: bit for bit on a grid along the axes,
+     * and else up to rounding. The node sets of opposite sides then list them in the same order, as does {@link
+     * PeriodicPairs}. Meshing refuses a field whose values on opposite sides differ by more than a millionth.
+     *
+     * @throws BadInputException if this mesher has a background
+     */
+    public TetMesher periodic(boolean chosen) {
+        return new TetMesher(domain.withPeriodic(chosen), interpolation, snap, order, execution);
+    }
+
+    /** Chooses how the surface is found on an edge. The default is {@link TetInterpolation#LINEAR}. */
     public TetMesher interpolation(TetInterpolation chosen) {
-        return new TetMesher(grid, lattice, chosen, snap, execution);
+        return new TetMesher(domain, chosen, snap, order, execution);
     }
 
-    /** Moves a node onto the surface when that crosses one of its edges within this fraction, from 0 to 0.5. */
+    /**
+     * Moves a node onto the surface when that crosses one of its edges within this fraction, from 0 to 0.5, unless that
+     * would flatten a tet or change the outer shape. The default is 0.2, and on {@link TetLattice#BCC} 0.24999 of a long
+     * edge and 0.41189 of a short one.
+     */
     public TetMesher snap(double fraction) {
-        Require.within("the snap fraction", fraction, 0, 0.5);
-        return new TetMesher(grid, lattice, interpolation, OptionalDouble.of(fraction), execution);
+        Require.within("the snap fraction", fraction, 0, GREATEST_SNAP);
+        return new TetMesher(domain, interpolation, OptionalDouble.of(fraction), order, execution);
+    }
+
+    /**
+     * Chooses 4-node tets (1, the default) or 10-node tets (2). The mid-edge nodes of the surface lie on the field's
+     * own surface wherever the Jacobian stays positive throughout each tet.
+     */
+    public TetMesher order(int chosen) {
+        if (chosen != 1 && chosen != 2) {
+            throw new BadInputException("the order must be 1 or 2, not " + chosen);
+        }
+        return new TetMesher(domain, interpolation, snap, chosen, execution);
     }
 
     public TetMesher execution(Execution chosen) {
-        return new TetMesher(grid, lattice, interpolation, snap, chosen);
+        return new TetMesher(domain, interpolation, snap, order, chosen);
     }
 
     /** Meshes the points where the field is at or below zero. */
@@ -64,11 +117,29 @@ public final class TetMesher {
         return mesh(field.below(0));
     }
 
+    /**
+     * Meshes a solid.
+     *
+     * @throws BadInputException if the mesh is too large to index, a periodic mesh is asked of a field that is not
+     *     periodic, or the background has an element that cannot be split into tets
+     */
     public Mesh mesh(Solid solid) {
         try (Job job = Job.start(execution)) {
-            Lattice chosen = lattice == TetLattice.BCC ? Lattice.BODY_CENTRED : Lattice.CUBIC;
-            Stuffing stuffing = new Stuffing(solid, Interpolator.valueOf(interpolation.name()), snap);
-            return new LatticeMesher(grid, chosen, stuffing, job).mesh();
+            Domain.Filling filling = domain.fill(new Stuffing(solid, interpolator(), snap), job);
+            Mesh mesh = filling.mesh();
+            if (order == 2) {
+                mesh = new CurvedEdges(mesh, domain, filling.field(), job).curve();
+            }
+            return domain.isPeriodic() ? PeriodicPairs.withSetsInOrder(mesh) : mesh;
         }
+    }
+
+    private Interpolator interpolator() {
+        return switch (interpolation) {
+            case MIDPOINT -> Interpolator.MIDPOINT;
+            case LINEAR -> Interpolator.LINEAR;
+            case QUADRATIC -> Interpolator.QUADRATIC;
+            case EXACT -> Interpolator.EXACT;
+        };
     }
 }

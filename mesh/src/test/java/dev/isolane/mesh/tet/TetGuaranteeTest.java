@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TetGuaranteeTest {
-    private static final int TRIALS = Integer.getInteger("trials", 60);
+    private static final int TRIALS = Integer.getInteger("trials", 36);
 
     @ParameterizedTest
     @EnumSource

@@ -20,10 +20,14 @@ final class Assembly {
     private final Long2ObjectMap<CutTile> tilesByKey = new Long2ObjectOpenHashMap<>();
     private int nodeCount;
     private int elementCount;
+private final BoundarySets[] boundaries;
+private int[] connectivity = {};
+private double[] coordinates = {};
 
     Assembly(Layout layout, List<CutTile> cut) {
         this.layout = layout;
         tiles = new ArrayList<>(cut);
+boundaries = new BoundarySets[tiles.size()];
         tiles.sort(Comparator.comparingLong(tile -> tile.tile.key));
         for (CutTile tile : tiles) {
             tile.firstNode = nodeCount;
@@ -35,9 +39,42 @@ final class Assembly {
     }
 
     Mesh mesh(Job job) {
-        int[] connectivity = new int[4 * elementCount];
-        double[] coordinates = new double[3 * nodeCount];
-        BoundarySets[] boundaries = new BoundarySets[tiles.size()];
+        write(job);
+        return withSets();
+    }
+
+    /** Returns the mesh of a window, without the nodes on its seams that only the tets beyond them use. */
+    TetPiece piece(Job job) {
+        write(job);
+        long[] ids = new long[nodeCount];
+        tiles.forEach(tile -> tile.nodes.identify(layout, tile.tile.samples, ids, tile.firstNode));
+        boolean[] used = new boolean[nodeCount];
+        for (int node : connectivity) {
+            used[node] = true;
+        }
+        int[] renumbered = new int[nodeCount];
+        int count = 0;
+        for (int node = 0; node < nodeCount; node++) {
+            if (used[node]) {
+                System.arraycopy(coordinates, 3 * node, coordinates, 3 * count, 3);
+                ids[count] = ids[node];
+                renumbered[node] = count++;
+            }
+        }
+        Arrays.setAll(connectivity, at -> renumbered[connectivity[at]]);
+        coordinates = Arrays.copyOf(coordinates, 3 * count);
+        return new TetPiece(withSets(), Arrays.copyOf(ids, count));
+    }
+
+    private void write(Job job) {
+        // Clearing the arrays takes a good part of the time to fill them, so each has a thread.
+        job.forEach(Job.UNREPORTED, 2, array -> {
+            if (array == 0) {
+                connectivity = new int[4 * elementCount];
+            } else {
+                coordinates = new double[3 * nodeCount];
+            }
+        });
         job.forEach("writing tets", tiles.size(), TileNodes.Numbers::new, (numbers, index) -> {
             CutTile tile = tiles.get(index);
             number(tile, numbers);
@@ -45,8 +82,10 @@ final class Assembly {
             tile.tets.connect(layout.tables, numbers, connectivity, tile.firstElement);
             boundaries[index] = tile.tets.boundary(tile.firstElement);
         });
-        return BoundarySets.attach(
-                Mesh.ofUnchecked(coordinates, ElementType.TET, connectivity), Arrays.asList(boundaries));
+    }
+
+    private Mesh withSets() {
+        return BoundarySets.attach(Mesh.ofUnchecked(coordinates, ElementType.TET, connectivity), Arrays.asList(boundaries));
     }
 
     /** Numbers a tile's own sites, and those on its high seams, which belong to up to seven other tiles. */

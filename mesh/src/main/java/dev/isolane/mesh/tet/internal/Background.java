@@ -12,7 +12,7 @@ interface Background {
 
     double excess(int site);
 
-    /** Returns the excess at the first {@code count} x, y, z triples, in an array that the next call may reuse. */
+    /** Returns the excess at the first {@code count} x, y, z triples. It may change them, and reuse the result. */
     double[] excessAt(double[] points, int count);
 
     double coordinate(int site, int axis);

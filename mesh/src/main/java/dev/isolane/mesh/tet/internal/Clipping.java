@@ -61,9 +61,14 @@ final class Clipping {
         return links.judge(site, surfaceTets) == Links.Verdict.PINCHED;
     }
 
-    /** Tells whether any part of the tet on a triangle of a site's link is kept. */
-    boolean isKept(int site, Star star, int triangle) {
-        return links.isKept(site, star, triangle, surfaceTets);
+    /** Tells whether any part of a tet is kept. */
+    boolean isKept(int tet) {
+        for (int corner = 0; corner < 4; corner++) {
+            if (signs[background.corner(tet, corner)] == Sign.INSIDE) {
+                return true;
+            }
+        }
+        return surfaceTets.isKept(tet);
     }
 
     /** Puts the unused ones of some sites on the surface outside, and cuts off the pinched ones and any others given. */
@@ -88,7 +93,7 @@ final class Clipping {
         Star star = background.star(site);
         boolean[] joined = new boolean[star.steps.length];
         for (int corner = 0; corner < star.corners.length; corner++) {
-            joined[star.corners[corner]] |= isKept(site, star, corner / 3);
+            joined[star.corners[corner]] |= isKept(star.tet(site, corner / 3));
         }
         for (int index = 0; index < joined.length; index++) {
             int neighbour = site + star.steps[index];

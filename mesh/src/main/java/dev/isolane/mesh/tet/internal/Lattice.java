@@ -66,7 +66,7 @@ public enum Lattice {
         return tets;
     }
 
-    /** See {@link Stencil.Diagonals}. The rule is the same in every cell, so opposite bounds are cut alike. */
+    /** See {@link Stencil.Diagonals}. The rule is the same in every cell. */
     boolean diagonalStartsAt(Point corner, Point other, Point outer) {
         if (!hasCentres()) {
             return corner.x + corner.y + corner.z < other.x + other.y + other.z;

@@ -1,5 +1,9 @@
 package dev.isolane.mesh.tet.internal;
 
+import java.util.OptionalDouble;
+import dev.isolane.mesh.sampling.internal.Tile;
+import dev.isolane.run.BadInputException;
+
 import dev.isolane.field.Grid;
 import dev.isolane.mesh.sampling.internal.IndexBox;
 import dev.isolane.mesh.sampling.internal.Tiling;
@@ -19,9 +23,13 @@ final class Layout {
     /** How many slots around a tile bear on its tets and nodes. */
     final int halo;
 
+    /** For a periodic mesh, the excess up to which a sample on the bounds is on the level. */
+    final OptionalDouble periodicRounding;
+
     private final boolean aligned;
 
-    Layout(Grid grid, IndexBox window, Lattice lattice, Stuffing stuffing) {
+    Layout(Grid grid, IndexBox window, Lattice lattice, Stuffing stuffing, OptionalDouble periodicRounding) {
+this.periodicRounding = periodicRounding;
         this.grid = grid;
         this.lattice = lattice;
         tables = LatticeTables.of(lattice, grid.frame().determinant() < 0);
@@ -38,6 +46,31 @@ final class Layout {
     private static int evenly(int cells, int longest) {
         int tiles = (cells - 1) / longest + 1;
         return Math.max(1, (cells - 1) / tiles + 1);
+    }
+
+    boolean isPeriodic() {
+        return periodicRounding.isPresent();
+    }
+
+    /** Tells whether a tile may take samples from the opposite side, about which its own intervals say nothing. */
+    boolean wrapsAround(Tile tile) {
+        boolean nearBounds = false;
+        for (int axis = 0; axis < 3; axis++) {
+            nearBounds |= tile.samples.min(axis) <= halo || tile.samples.max(axis) >= grid.cells(axis) - halo;
+        }
+        return nearBounds && isPeriodic();
+    }
+
+    void requireNodeIds() {
+        if ((grid.nodes(0) + 1L) * (grid.nodes(1) + 1L) * (grid.nodes(2) + 1L) > Long.MAX_VALUE / (2 * Integer.SIZE)) {
+            throw new BadInputException("a grid of " + grid + " has too many nodes for a global id for each");
+        }
+    }
+
+    /** Returns the id of a site's own node. That of another adds the index of its {@link LatticeTables#nodeBit}. */
+    long nodeId(int i, int j, int k, int centre) {
+        long slot = ((k + 1L) * (grid.nodes(1) + 1) + j + 1) * (grid.nodes(0) + 1) + i + 1;
+        return (2 * slot + centre) * Integer.SIZE;
     }
 
     boolean isAligned() {

@@ -55,7 +55,7 @@ final class Links {
     }
 
     /** Tells whether any part of the tet on a triangle of the link is kept. */
-    boolean isKept(int site, Star star, int triangle, SurfaceTets surfaceTets) {
+    private boolean isKept(int site, Star star, int triangle, SurfaceTets surfaceTets) {
         for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
             if (signs[star.site(site, corner)] == Sign.INSIDE) {
                 return true;

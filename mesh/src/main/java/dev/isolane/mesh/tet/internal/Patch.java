@@ -1,5 +1,8 @@
 package dev.isolane.mesh.tet.internal;
 
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.sampling.internal.Crossings;
 import dev.isolane.mesh.sampling.internal.IndexBox;
@@ -13,6 +16,9 @@ final class Patch implements Background {
     private final PatchSamples samples;
     private final byte[] signs = new byte[Sites.COUNT];
     private final int[] origin = new int[3];
+
+    /** For a periodic mesh, the excess of each site on the bounds, which is the same as that of its images. */
+    private final double[] wrappedExcess;
 
     // A site's place and planes are those of its column, which tells corners from centres, and of its row.
     private final double[] columnI = new double[COLUMNS];
@@ -30,6 +36,7 @@ final class Patch implements Background {
         this.layout = layout;
         this.tables = layout.tables;
         this.samples = samples;
+this.wrappedExcess = new double[layout.isPeriodic() ? Sites.COUNT : 0];
     }
 
     void moveTo(IndexBox tile) {
@@ -114,12 +121,31 @@ final class Patch implements Background {
 
     @Override
     public double excess(int site) {
-        return samples.excess(site);
+        return wrappedExcess.length > 0 && planes(site) != 0 ? wrappedExcess[site] : samples.excess(site);
     }
 
     @Override
     public double[] excessAt(double[] points, int count) {
+        for (int at = 0; layout.isPeriodic() && at < 3 * count; at++) {
+            points[at] = points[at] == layout.grid.cells(at % 3) ? 0 : points[at];
+        }
         return samples.excessAt(points, count);
+    }
+
+    /** Samples sites on the bounds of a periodic mesh at their images on the low sides. */
+    void wrap(IntArrayList sites) {
+        double[] points = new double[3 * sites.size()];
+        Arrays.setAll(points, at -> coordinate(sites.getInt(at / 3), at % 3));
+        double[] values = excessAt(points, sites.size());
+        for (int index = 0; index < sites.size(); index++) {
+            boolean negligible = Math.abs(values[index]) <= layout.periodicRounding.orElse(0);
+            wrappedExcess[sites.getInt(index)] = negligible ? 0 : values[index];
+        }
+    }
+
+    /** Tells whether a tet's face on a high bound must be split as its image on the low bound is. */
+    boolean mirrorsLowBound(int tet) {
+        return layout.isPeriodic() && layout.lattice.hasCentres() && planes(corner(tet, TetKind.HIGH_CENTRE)) != 0;
     }
 
     @Override
@@ -147,6 +173,10 @@ final class Patch implements Background {
         int planes = planes(site);
         boolean leavesBounds = planes != 0 && (planes & ~planes(neighbour)) != 0;
         double reach = Sites.isLong(neighbour - site) ? layout.longReach : layout.shortReach;
+        if (planes != 0 && layout.isPeriodic()) {
+            // Such a site must do as its images do, whatever lies behind each.
+            return leavesBounds ? 0 : Math.max(Crossings.ON_LEVEL, Math.min(reach, safeReach(site, neighbour)));
+        }
         return leavesBounds || reach < Crossings.ON_LEVEL ? Crossings.ON_LEVEL : reach;
     }
 

@@ -52,6 +52,26 @@ final class PatchSigns {
             on[row] &= present;
             inside[row] &= present & ~on[row];
         }
+        if (tape != null && layout.isPeriodic()) {
+            wrapBounds();
+        }
+    }
+
+    private void wrapBounds() {
+        IntArrayList sites = new IntArrayList();
+        for (int row = 0; row < Sites.ROWS; row++) {
+            for (long bits = bound[row] & (inside[row] | on[row] | outside[row]); bits != 0; bits &= bits - 1) {
+                sites.add(Sites.at(row, Long.numberOfTrailingZeros(bits)));
+            }
+            inside[row] &= ~bound[row];
+            on[row] &= ~bound[row];
+            outside[row] &= ~bound[row];
+        }
+        patch.wrap(sites);
+        for (int site : sites) {
+            byte sign = Sign.of(patch.excess(site));
+            Sites.add(sign == Sign.INSIDE ? inside : sign == Sign.ON ? on : outside, site);
+        }
     }
 
     private IndexBox withHalo(IndexBox tile, int centre) {

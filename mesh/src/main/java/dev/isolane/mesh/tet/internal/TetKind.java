@@ -7,6 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One of the tets that a lattice has in every cell. It is anchored at the cell's lowest corner. */
 final class TetKind {
+    /** In a body-centred lattice, the corner that lies on a high bound in the half tets there. */
+    static final int HIGH_CENTRE = 3;
+
+    /** Added to the signs, turns the diagonal on the face that the high centre has with the cell's edge. */
+    static final int TURNED = Stencil.SIGN_PATTERNS;
+
     /** The corners, in the order that is positive in the world. */
     final List<Point> points;
 
@@ -16,7 +22,7 @@ final class TetKind {
     private final Lattice lattice;
 
     /** Made when first needed. Threads that race make equal ones, whose fields are final. */
-    private final @Nullable Stencil[] stencils = new Stencil[Stencil.SIGN_PATTERNS];
+    private final @Nullable Stencil[] stencils = new Stencil[2 * Stencil.SIGN_PATTERNS];
 
     TetKind(Lattice lattice, List<Point> corners, boolean mirrored) {
         this.lattice = lattice;
@@ -43,10 +49,11 @@ final class TetKind {
     Stencil stencil(int signs) {
         Stencil stencil = stencils[signs];
         if (stencil == null) {
-            stencil = new Stencil(
-                    signs,
-                    (corner, other, outer) ->
-                            lattice.diagonalStartsAt(points.get(corner), points.get(other), points.get(outer)));
+            stencil = new Stencil(signs % TURNED, (corner, other, outer) -> {
+                boolean alongEdge = !points.get(corner).isCentre() && !points.get(other).isCentre();
+                boolean turned = signs >= TURNED && outer == HIGH_CENTRE && alongEdge;
+                return turned != lattice.diagonalStartsAt(points.get(corner), points.get(other), points.get(outer));
+            });
             stencils[signs] = stencil;
         }
         return stencil;

@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** Clips one tile after another, each without regard to any other. One thread's scratch. */
 final class TileCutter {
     private final Layout layout;
-    private final Patch patch;
+    private final PeriodicSeams seams;
+private final Patch patch;
     private final PatchSigns signs;
     private final Clipping clipping;
     private final TileTets.Collector tets;
     private final TileNodes.Numbers scratch = new TileNodes.Numbers();
 
-    TileCutter(Layout layout, GridSampler sampler, Interpolator interpolator) {
+    TileCutter(Layout layout, GridSampler sampler, Interpolator interpolator, PeriodicSeams seams) {
+this.seams = seams;
         PatchSamples samples = new PatchSamples(sampler);
         this.layout = layout;
         patch = new Patch(layout, samples);
@@ -30,11 +32,23 @@ final class TileCutter {
     CutTile cut(Tile tile, @Nullable Tape tape) {
         IntArrayList keptOnSurface = snap(tile, tape);
         IntArrayList onSurface = signs.onSurface(patch.local(grown(tile.samples, 1, 0)));
-        clipping.mend(onSurface, site -> false);
+        clipping.mend(onSurface, site -> seams.isCutOff(patch, site));
         signs.update(onSurface);
         TileNodes nodes = new TileNodes(layout, patch.local(owned(tile, false)), signs, clipping, scratch);
         TileTets kept = tets.collect(owned(tile, true), keptOnSurface);
         return nodes.count() == 0 && kept.elementCount() == 0 ? null : new CutTile(tile, nodes, kept);
+    }
+
+    /** Tells the seams of a periodic mesh about a tile's sites that are on the surface and on the bounds. */
+    void survey(Tile tile, @Nullable Tape tape) {
+        if (layout.wrapsAround(tile)) {
+            snap(tile, tape);
+            for (int site : signs.onSurface(patch.local(owned(tile, false)))) {
+                if (patch.planes(site) != 0) {
+                    seams.survey(patch, clipping, site);
+                }
+            }
+        }
     }
 
     /** Samples and snaps a tile, and returns the tets that are kept although all their corners are on the surface. */

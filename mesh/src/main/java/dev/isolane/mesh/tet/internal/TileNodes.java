@@ -142,6 +142,24 @@ final class TileNodes {
         }
     }
 
+    /** Writes the {@link Layout#nodeId} of all nodes. */
+    void identify(Layout layout, IndexBox tile, long[] ids, int firstNode) {
+        int node = firstNode;
+        int place = 0;
+        for (int index = 0; index < rows.size(); index++) {
+            int row = rows.getInt(index);
+            int j = tile.minJ() - Sites.MARGIN + Sites.j(row);
+            int k = tile.minK() - Sites.MARGIN + Sites.k(row);
+            for (long bits = used.getLong(index); bits != 0; bits &= bits - 1) {
+                int i = Long.numberOfTrailingZeros(bits);
+                long id = layout.nodeId(tile.minI() - Sites.MARGIN + i, j, k, row & 1);
+                for (int mask = (listed.getLong(index) >>> i & 1) == 0 ? OWN_NODE : masks[place++]; mask != 0; mask &= mask - 1) {
+                    ids[node++] = id + Integer.numberOfTrailingZeros(mask);
+                }
+            }
+        }
+    }
+
     /** Writes the coordinates of all nodes. */
     void place(Layout layout, IndexBox tile, double[] coordinates, int firstNode) {
         double[][] columns = new double[2][Long.SIZE];

@@ -10,7 +10,8 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
  * listed with their signs, and their elements come after the whole ones.
  */
 final class TileTets {
-    private static final int SIGN_BITS = 4 * Sign.BITS;
+    /** Four signs and {@link TetKind#TURNED}. */
+ private static final int SIGN_BITS = 4 * Sign.BITS + 1;
     private static final int SIDE_BITS = 3;
 
     /** For each row and kind with whole tets: the tet at the row's start, and a bit for each whole one. */
@@ -103,8 +104,9 @@ final class TileTets {
                     bySite[anchor + steps[1]],
                     bySite[anchor + steps[2]],
                     bySite[anchor + steps[3]]);
-            Stencil stencil = tetKind.stencil(packed);
             int tet = Patch.tet(anchor, kind);
+packed |= outer && patch.mirrorsLowBound(tet) ? TetKind.TURNED : 0;
+Stencil stencil = tetKind.stencil(packed);
             listed.add(tet << SIGN_BITS | packed);
             clipping.findFaces(tet, stencil, listedElements, outer, this);
             listedElements += stencil.elementCount();
@@ -164,7 +166,7 @@ final class TileTets {
         TetKind kind = tables.kinds[Patch.kind(tet)];
         int[] bits = tables.pointBits[Patch.kind(tet)];
         int at = start;
-        for (int point : kind.stencil(entry & (Stencil.SIGN_PATTERNS - 1)).points) {
+        for (int point : kind.stencil(entry & ((1 << SIGN_BITS) - 1)).points) {
             connectivity[at++] = numbers.of(Patch.anchor(tet) + kind.steps[Stencil.inner(point)], bits[point]);
         }
         return at;

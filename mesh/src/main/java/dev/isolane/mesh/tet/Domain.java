@@ -1,0 +1,24 @@
+package dev.isolane.mesh.tet;
+
+import dev.isolane.field.Frame;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.tet.internal.SolidValues;
+import dev.isolane.mesh.tet.internal.Stuffing;
+import dev.isolane.run.internal.Job;
+
+/** The space that a mesher fills, with the options that only a grid has. */
+sealed interface Domain permits GridDomain, MeshDomain {
+    /** Linear tets, and the solid as it was sampled for them. */
+    record Filling(Mesh mesh, SolidValues field) {}
+
+    Domain withLattice(TetLattice lattice);
+
+    Domain withPeriodic(boolean periodic);
+
+    boolean isPeriodic();
+
+    /** Returns the box around the space, as a corner and its three edges. */
+    Frame box();
+
+    Filling fill(Stuffing stuffing, Job job);
+}

@@ -1,0 +1,34 @@
+package dev.isolane.mesh.tet;
+
+import dev.isolane.field.Frame;
+import dev.isolane.field.Grid;
+import dev.isolane.mesh.tet.internal.Lattice;
+import dev.isolane.mesh.tet.internal.LatticeMesher;
+import dev.isolane.mesh.tet.internal.SolidValues;
+import dev.isolane.mesh.tet.internal.Stuffing;
+import dev.isolane.run.internal.Job;
+
+/** A grid, filled with a lattice. */
+record GridDomain(Grid grid, TetLattice lattice, boolean isPeriodic) implements Domain {
+    @Override
+    public Domain withLattice(TetLattice chosen) {
+        return new GridDomain(grid, chosen, isPeriodic);
+    }
+
+    @Override
+    public Domain withPeriodic(boolean periodic) {
+        return new GridDomain(grid, lattice, periodic);
+    }
+
+    @Override
+    public Frame box() {
+        Frame cell = grid.frame();
+        return new Frame(cell.origin(), cell.stepI().times(grid.cells(0)), cell.stepJ().times(grid.cells(1)), cell.stepK().times(grid.cells(2)));
+    }
+
+    @Override
+    public Filling fill(Stuffing stuffing, Job job) {
+        LatticeMesher mesher = new LatticeMesher(grid, lattice == TetLattice.BCC ? Lattice.BODY_CENTRED : Lattice.CUBIC, stuffing, job);
+        return new Filling(isPeriodic ? mesher.periodicMesh() : mesher.mesh(), new SolidValues(stuffing.solid(), grid.spacing(), job.execution()));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.isolane.mesh.tet.internal;
+
+import dev.isolane.field.Bounds;
+import dev.isolane.mesh.Edges;
+import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.sampling.internal.BoundarySets;
+import dev.isolane.run.internal.Job;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Meshes a solid on a given mesh of positive tets. */
+public final class BackgroundMesher {
+    static final String STAGE = "cutting tets";
+
+    private final Mesh tets;
+    private final Stuffing stuffing;
+    private final Job job;
+    private final Edges edges;
+    private final SolidValues field;
+
+    public BackgroundMesher(Mesh tets, Stuffing stuffing, Job job) {
+        this.tets = tets;
+        this.stuffing = stuffing;
+        this.job = job;
+        edges = tets.topology(job.execution()).edges();
+        field = new SolidValues(stuffing.solid(), meanEdgeLength(), job.execution());
+    }
+
+    private double meanEdgeLength() {
+        double sum = 0;
+        for (int edge = 0; edge < edges.count(); edge++) {
+            sum += tets.point(edges.lowerNode(edge)).minus(tets.point(edges.higherNode(edge))).length();
+        }
+        return sum / Math.max(1, edges.count());
+    }
+
+    /** Returns the box around some nodes, of which there must be one. */
+    public static Bounds boundsOf(double[] coordinates, int[] nodes) {
+        double[] limits = new double[6];
+        for (int side = 0; side < limits.length; side++) {
+            limits[side] = coordinates[3 * nodes[0] + side / 2];
+        }
+        for (int node : nodes) {
+            for (int axis = 0; axis < 3; axis++) {
+                limits[2 * axis] = Math.min(limits[2 * axis], coordinates[3 * node + axis]);
+                limits[2 * axis + 1] = Math.max(limits[2 * axis + 1], coordinates[3 * node + axis]);
+            }
+        }
+        return Bounds.of(limits[0], limits[1], limits[2], limits[3], limits[4], limits[5]);
+    }
+
+    public SolidValues field() {
+        return field;
+    }
+
+    public Mesh mesh() {
+        if (tets.elementCount() == 0) {
+            return BoundarySets.attach(Mesh.of(new double[0], ElementType.TET, new int[0]), List.of());
+        }
+        MeshBackground background = new MeshBackground(tets, field, stuffing.snap().orElse(Stuffing.DEFAULT_SNAP), job);
+        byte[] signs = background.signs();
+        Clipping clipping = new Clipping(background, stuffing.interpolator());
+        findCrossings(signs, clipping.edges);
+        IntArrayList onSurface = clipping.snap(IntArrayList.toList(IntStream.range(0, signs.length).filter(site -> signs[site] == Sign.ON)));
+        BackgroundFill fill = new BackgroundFill(tets, background, clipping, edges);
+        int allOn = Sign.pack(Sign.ON, Sign.ON, Sign.ON, Sign.ON);
+        clipping.chooseAmong(IntArrayList.toList(IntStream.range(0, tets.elementCount()).filter(tet -> fill.signsOf(tet) == allOn)));
+        clipping.mend(onSurface, site -> false);
+        return fill.mesh(job);
+    }
+
+    private void findCrossings(byte[] signs, CutEdges crossings) {
+        for (int edge = 0; edge < edges.count(); edge++) {
+            int lower = edges.lowerNode(edge);
+            int higher = edges.higherNode(edge);
+            if (Sign.isCut(signs[lower], signs[higher])) {
+                crossings.add(lower, higher);
+            } else if (Sign.isCut(signs[higher], signs[lower])) {
+                crossings.add(higher, lower);
+            }
+        }
+    }
+}
