@@ -1,24 +1,23 @@
 package dev.isolane.cli;
 
-import dev.isolane.mesh.convert.DataSampler;
-import java.nio.file.Path;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import dev.isolane.mesh.DataArray;
-import dev.isolane.mesh.tet.PeriodicPairs;
-import dev.isolane.run.BadInputException;
-
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.convert.DataSampler;
+import dev.isolane.mesh.tet.PeriodicPairs;
 import dev.isolane.mesh.tet.TetInterpolation;
 import dev.isolane.mesh.tet.TetLattice;
 import dev.isolane.mesh.tet.TetMesher;
+import dev.isolane.run.BadInputException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(description = "Fills a solid with tets.")
 final class TetCommand extends MesherCommand {
- private static final String VALUES = "values";
+    private static final String VALUES = "values";
 
     @Option(
             names = "--lattice",
@@ -39,13 +38,22 @@ final class TetCommand extends MesherCommand {
                     "Move nodes within this share of an edge onto the surface: 0 to 0.5. Default: 0.2, and on bcc 0.25 of a long edge and 0.41 of a short one.")
     private @Nullable Double snap;
 
-    @Option(names = "--background", paramLabel = "MESH", description = "Cut this volume mesh, in place of --bounds, --cell and --lattice.")
+    @Option(
+            names = "--background",
+            paramLabel = "MESH",
+            description = "Cut this volume mesh, in place of --bounds, --cell and --lattice.")
     private @Nullable Path background;
 
-    @Option(names = "--order", paramLabel = "1|2", description = "2 gives 10-node tets that follow the surface. Default: 1.")
+    @Option(
+            names = "--order",
+            paramLabel = "1|2",
+            description = "2 gives 10-node tets that follow the surface. Default: 1.")
     private int order = 1;
 
-    @Option(names = "--periodic", description = "Make opposite sides of the bounds match. Matching nodes share a number in the node data 'periodic'.")
+    @Option(
+            names = "--periodic",
+            description =
+                    "Make opposite sides of the bounds match. Matching nodes share a number in the node data 'periodic'.")
     private boolean periodic;
 
     @Override
@@ -53,7 +61,11 @@ final class TetCommand extends MesherCommand {
         TetMesher mesher = background == null ? TetMesher.on(model.grid()) : onBackground(background, model, context);
         mesher = lattice == null ? mesher : mesher.lattice(lattice);
         mesher = snap == null ? mesher : mesher.snap(snap);
-        Mesh mesh = mesher.interpolation(interpolation).order(order).periodic(periodic).execution(context.execution()).mesh(model.solid());
+        Mesh mesh = mesher.interpolation(interpolation)
+                .order(order)
+                .periodic(periodic)
+                .execution(context.execution())
+                .mesh(model.solid());
         return periodic ? withImageLabels(mesh) : mesh;
     }
 
@@ -62,13 +74,19 @@ final class TetCommand extends MesherCommand {
             throw new BadInputException("--background takes the place of --bounds and --cell; give one or the other");
         }
         if (lattice != null || periodic) {
-            throw new BadInputException("--background and " + (periodic ? "--periodic" : "--lattice") + " exclude each other");
+            throw new BadInputException(
+                    "--background and " + (periodic ? "--periodic" : "--lattice") + " exclude each other");
         }
         Mesh mesh = context.readMesh(file);
-        Mesh sampled = DataSampler.atNodes(VALUES).execution(context.execution()).sample(mesh, model.source().field());
+        Mesh sampled = DataSampler.atNodes(VALUES)
+                .execution(context.execution())
+                .sample(mesh, model.source().field());
         double[] values = Objects.requireNonNull(sampled.nodeData().get(VALUES)).doubles();
-        IntStream.range(0, values.length).filter(node -> Double.isNaN(values[node])).findFirst()
-                .ifPresent(node -> context.warn("the source is NaN at " + Figures.of(mesh.point(node)) + ", which counts as outside"));
+        IntStream.range(0, values.length)
+                .filter(node -> Double.isNaN(values[node]))
+                .findFirst()
+                .ifPresent(node -> context.warn(
+                        "the source is NaN at " + Figures.of(mesh.point(node)) + ", which counts as outside"));
         return TetMesher.on(mesh);
     }
 

@@ -68,7 +68,9 @@ final class CurvedEdges {
         }
         BitSet changed = new BitSet();
         changed.set(0, edges.count());
-        int[] curvedTets = IntStream.range(0, straight.elementCount()).filter(tet -> mostBent(tet) != SurfaceEdges.NONE).toArray();
+        int[] curvedTets = IntStream.range(0, straight.elementCount())
+                .filter(tet -> mostBent(tet) != SurfaceEdges.NONE)
+                .toArray();
         while (!changed.isEmpty()) {
             placeMiddles(changed);
             changed = easeFoldedTets(curvedTets, changed);
@@ -83,7 +85,9 @@ final class CurvedEdges {
         RootFinder finder = new RootFinder();
         IntArrayList bracketed = new IntArrayList();
         for (double reach : REACHES) {
-            double[] steps = open.intStream().mapToDouble(edge -> starts[edge - from] < 0 ? reach : -reach).toArray();
+            double[] steps = open.intStream()
+                    .mapToDouble(edge -> starts[edge - from] < 0 ? reach : -reach)
+                    .toArray();
             double[] ends = valuesAt(open.elements(), steps, steps.length);
             for (int index = 0; index < steps.length; index++) {
                 int edge = open.getInt(index);
@@ -96,8 +100,14 @@ final class CurvedEdges {
             open.removeIf((int edge) -> bends[edge] != 0);
         }
         double[] roots = finder.solve((unsolved, fractions, count) -> {
-            int[] chosen = Arrays.stream(unsolved, 0, count).map(bracketed::getInt).toArray();
-            return valuesAt(chosen, IntStream.range(0, count).mapToDouble(at -> fractions[at] * bends[chosen[at]]).toArray(), count);
+            int[] chosen =
+                    Arrays.stream(unsolved, 0, count).map(bracketed::getInt).toArray();
+            return valuesAt(
+                    chosen,
+                    IntStream.range(0, count)
+                            .mapToDouble(at -> fractions[at] * bends[chosen[at]])
+                            .toArray(),
+                    count);
         });
         for (int index = 0; index < roots.length; index++) {
             int edge = bracketed.getInt(index);
@@ -152,7 +162,8 @@ final class CurvedEdges {
         for (int edge = 0; edge < edges.count(); edge++) {
             int leader = leaders[edge];
             if (changed.get(leader)) {
-                Vec3 place = straight.point(edges.middle(edge)).plus(edges.outwards(leader).times(bends[leader]));
+                Vec3 place = straight.point(edges.middle(edge))
+                        .plus(edges.outwards(leader).times(bends[leader]));
                 for (int axis = 0; axis < 3; axis++) {
                     curved.coordinates()[3 * edges.middle(edge) + axis] = place.get(axis);
                 }
@@ -165,7 +176,8 @@ final class CurvedEdges {
         boolean[] folded = new boolean[tets.length];
         job.forRanges(Job.UNREPORTED, tets.length, BLOCK, (from, to) -> {
             for (int index = from; index < to; index++) {
-                folded[index] = touches(tets[index], changed) && !(QuadraticJacobian.leastShare(curved, tets[index]) >= LEAST_JACOBIAN);
+                folded[index] = touches(tets[index], changed)
+                        && !(QuadraticJacobian.leastShare(curved, tets[index]) >= LEAST_JACOBIAN);
             }
         });
         BitSet eased = new BitSet();

@@ -23,12 +23,19 @@ record GridDomain(Grid grid, TetLattice lattice, boolean isPeriodic) implements 
     @Override
     public Frame box() {
         Frame cell = grid.frame();
-        return new Frame(cell.origin(), cell.stepI().times(grid.cells(0)), cell.stepJ().times(grid.cells(1)), cell.stepK().times(grid.cells(2)));
+        return new Frame(
+                cell.origin(),
+                cell.stepI().times(grid.cells(0)),
+                cell.stepJ().times(grid.cells(1)),
+                cell.stepK().times(grid.cells(2)));
     }
 
     @Override
     public Filling fill(Stuffing stuffing, Job job) {
-        LatticeMesher mesher = new LatticeMesher(grid, lattice == TetLattice.BCC ? Lattice.BODY_CENTRED : Lattice.CUBIC, stuffing, job);
-        return new Filling(isPeriodic ? mesher.periodicMesh() : mesher.mesh(), new SolidValues(stuffing.solid(), grid.spacing(), job.execution()));
+        LatticeMesher mesher = new LatticeMesher(
+                grid, lattice == TetLattice.BCC ? Lattice.BODY_CENTRED : Lattice.CUBIC, stuffing, job);
+        return new Filling(
+                isPeriodic ? mesher.periodicMesh() : mesher.mesh(),
+                new SolidValues(stuffing.solid(), grid.spacing(), job.execution()));
     }
 }

@@ -19,7 +19,8 @@ record MeshDomain(Mesh background) implements Domain {
 
     @Override
     public Domain withLattice(TetLattice lattice) {
-        throw new BadInputException("lattice and background exclude each other: a background takes the lattice's place");
+        throw new BadInputException(
+                "lattice and background exclude each other: a background takes the lattice's place");
     }
 
     @Override
@@ -43,7 +44,10 @@ record MeshDomain(Mesh background) implements Domain {
 
     @Override
     public Filling fill(Stuffing stuffing, Job job) {
-        Mesh tets = TetSplitter.defaults().execution(job.execution()).split(background).mesh();
+        Mesh tets = TetSplitter.defaults()
+                .execution(job.execution())
+                .split(background)
+                .mesh();
         BackgroundMesher mesher = new BackgroundMesher(tets, stuffing, job);
         return new Filling(mesher.mesh(), mesher.field());
     }

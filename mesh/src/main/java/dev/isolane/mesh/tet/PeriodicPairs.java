@@ -45,7 +45,8 @@ public final class PeriodicPairs {
         int[] low = set(mesh, 2 * axis);
         int[] high = set(mesh, 2 * axis + 1);
         if (low.length != high.length) {
-            throw new BadInputException("the mesh is not periodic: " + BoundarySets.NAMES.get(2 * axis) + " has " + low.length + " nodes, and " + BoundarySets.NAMES.get(2 * axis + 1) + " has " + high.length);
+            throw new BadInputException("the mesh is not periodic: " + BoundarySets.NAMES.get(2 * axis) + " has "
+                    + low.length + " nodes, and " + BoundarySets.NAMES.get(2 * axis + 1) + " has " + high.length);
         }
         return new PeriodicPairs(low, low.length == 0 ? high : partners(mesh, low, high));
     }
@@ -60,17 +61,26 @@ public final class PeriodicPairs {
 
     private static int[] partners(Mesh mesh, int[] low, int[] high) {
         Bounds highBox = BackgroundMesher.boundsOf(mesh.coordinates(), high);
-        Vec3 period = highBox.min().minus(BackgroundMesher.boundsOf(mesh.coordinates(), low).min());
-        double tolerance = TOLERANCE * period.length() + ROUNDING_ULPS * Math.ulp(highBox.min().length() + highBox.max().length());
+        Vec3 period = highBox.min()
+                .minus(BackgroundMesher.boundsOf(mesh.coordinates(), low).min());
+        double tolerance = TOLERANCE * period.length()
+                + ROUNDING_ULPS
+                        * Math.ulp(highBox.min().length() + highBox.max().length());
         int[] sorted = high.clone();
-        IntArrays.quickSort(sorted, (a, b) -> Double.compare(mesh.point(a).dot(SWEEP), mesh.point(b).dot(SWEEP)));
-        double[] depths = Arrays.stream(sorted).mapToDouble(node -> mesh.point(node).dot(SWEEP)).toArray();
+        IntArrays.quickSort(
+                sorted,
+                (a, b) -> Double.compare(mesh.point(a).dot(SWEEP), mesh.point(b).dot(SWEEP)));
+        double[] depths = Arrays.stream(sorted)
+                .mapToDouble(node -> mesh.point(node).dot(SWEEP))
+                .toArray();
         int[] partners = new int[low.length];
         for (int pair = 0; pair < low.length; pair++) {
             Vec3 image = mesh.point(low[pair]).plus(period);
             int found = Arrays.binarySearch(depths, image.dot(SWEEP) - 2 * tolerance);
             double nearest = Double.POSITIVE_INFINITY;
-            for (int at = found < 0 ? ~found : found; at < depths.length && depths[at] <= image.dot(SWEEP) + 2 * tolerance; at++) {
+            for (int at = found < 0 ? ~found : found;
+                    at < depths.length && depths[at] <= image.dot(SWEEP) + 2 * tolerance;
+                    at++) {
                 double distance = mesh.point(sorted[at]).minus(image).length();
                 if (distance < nearest) {
                     nearest = distance;
@@ -78,7 +88,8 @@ public final class PeriodicPairs {
                 }
             }
             if (nearest > tolerance) {
-                throw new BadInputException("the mesh is not periodic: node " + low[pair] + " at " + mesh.point(low[pair]) + " has no partner");
+                throw new BadInputException("the mesh is not periodic: node " + low[pair] + " at "
+                        + mesh.point(low[pair]) + " has no partner");
             }
         }
         return partners;

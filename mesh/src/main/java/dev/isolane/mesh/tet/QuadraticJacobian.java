@@ -6,7 +6,7 @@ import dev.isolane.mesh.Mesh;
 
 /**
  * Bounds the Jacobian of a 10-node tet everywhere within it. The determinant is a cubic, which is no less than the
- * least of its Bernstein coefficients (Johnen, Remacle and Geuzaine 2013).
+ * least of its Bernstein coefficients.
  */
 final class QuadraticJacobian {
     private QuadraticJacobian() {}
@@ -16,7 +16,9 @@ final class QuadraticJacobian {
         Vec3[][] slopes = new Vec3[3][4];
         for (int corner = 0; corner < 4; corner++) {
             for (int direction = 0; direction < 3; direction++) {
-                slopes[direction][corner] = controlPoint(mesh, tet, corner, direction + 1).minus(controlPoint(mesh, tet, corner, 0)).times(2);
+                slopes[direction][corner] = controlPoint(mesh, tet, corner, direction + 1)
+                        .minus(controlPoint(mesh, tet, corner, 0))
+                        .times(2);
             }
         }
         double least = Double.POSITIVE_INFINITY;
@@ -42,8 +44,11 @@ final class QuadraticJacobian {
         if (corner == other) {
             return fromFirst(mesh, tet, corner);
         }
-        Vec3 chordMiddle = fromFirst(mesh, tet, corner).plus(fromFirst(mesh, tet, other)).times(0.5);
-        return fromFirst(mesh, tet, 4 + ElementType.TET.edgeBetween(corner, other)).times(2).minus(chordMiddle);
+        Vec3 chordMiddle =
+                fromFirst(mesh, tet, corner).plus(fromFirst(mesh, tet, other)).times(0.5);
+        return fromFirst(mesh, tet, 4 + ElementType.TET.edgeBetween(corner, other))
+                .times(2)
+                .minus(chordMiddle);
     }
 
     private static Vec3 fromFirst(Mesh mesh, int tet, int position) {

@@ -39,7 +39,10 @@ final class SurfaceEdges {
             }
         });
         directions = new double[3 * count()];
-        forEachEdge(surface, (middle, length, normal) -> turn(edgeOfNode[middle], direction(edgeOfNode[middle]).plus(normal)));
+        forEachEdge(
+                surface,
+                (middle, length, normal) ->
+                        turn(edgeOfNode[middle], direction(edgeOfNode[middle]).plus(normal)));
         mesh.faceSets().forEach((name, faces) -> {
             if (!name.equals(SURFACE)) {
                 forEachEdge(faces, (middle, length, normal) -> keepInPlane(edgeOfNode[middle], normal));

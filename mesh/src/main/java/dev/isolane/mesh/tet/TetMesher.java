@@ -34,7 +34,8 @@ public final class TetMesher {
     private final int order;
     private final Execution execution;
 
-    private TetMesher(Domain domain, TetInterpolation interpolation, OptionalDouble snap, int order, Execution execution) {
+    private TetMesher(
+            Domain domain, TetInterpolation interpolation, OptionalDouble snap, int order, Execution execution) {
         this.domain = domain;
         this.interpolation = interpolation;
         this.snap = snap;

@@ -15,17 +15,22 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class TetBackgroundTest {
-    private static final Mesh HEXES = VoxelMesher.on(Grid.of(Bounds.of(0, 1, 0, 1, 0, 1), 0.1)).mesh(Field.constant(-1));
+    private static final Mesh HEXES =
+            VoxelMesher.on(Grid.of(Bounds.of(0, 1, 0, 1, 0, 1), 0.1)).mesh(Field.constant(-1));
 
     @Test
     void theGuaranteeHoldsOnHexesAndOnRoughTets() {
         SplittableRandom random = new SplittableRandom(3);
         for (int trial = 0; trial < Integer.getInteger("trials", 24); trial++) {
             Grid grid = RandomSolids.grid(random, 4, 3, 5);
-            Mesh background = trial % 2 == 0 ? VoxelMesher.on(grid).mesh(Field.constant(-1)) : TetMesher.on(grid).snap(0.1).mesh(RandomSolids.formula(random));
+            Mesh background = trial % 2 == 0
+                    ? VoxelMesher.on(grid).mesh(Field.constant(-1))
+                    : TetMesher.on(grid).snap(0.1).mesh(RandomSolids.formula(random));
             Field field = trial % 3 == 0 ? RandomSolids.integers(random, grid).minus(2) : RandomSolids.formula(random);
-            TetChecks part = TetChecks.valid(RandomSolids.withOptions(random, TetMesher.on(background)).mesh(field));
-            assertThat(part.volume).isLessThanOrEqualTo(60.001 * Math.abs(grid.frame().determinant()));
+            TetChecks part = TetChecks.valid(
+                    RandomSolids.withOptions(random, TetMesher.on(background)).mesh(field));
+            assertThat(part.volume)
+                    .isLessThanOrEqualTo(60.001 * Math.abs(grid.frame().determinant()));
         }
     }
 
@@ -41,10 +46,12 @@ class TetBackgroundTest {
 
     @Test
     void keepsACurvedOuterShape() {
-        Mesh ball = TetMesher.on(Grid.of(Bounds.of(-1.2, 1.2, -1.2, 1.2, -1.2, 1.2), 0.3)).mesh(Field.parse("sphere(1)"));
+        Mesh ball = TetMesher.on(Grid.of(Bounds.of(-1.2, 1.2, -1.2, 1.2, -1.2, 1.2), 0.3))
+                .mesh(Field.parse("sphere(1)"));
         Field plane = Field.parse("x + 0.3*y - 0.2*z - 0.11");
         Mesh below = TetMesher.on(ball).mesh(plane);
-        double both = TetChecks.valid(below).volume + TetChecks.valid(TetMesher.on(ball).mesh(plane.above(0))).volume;
+        double both = TetChecks.valid(below).volume
+                + TetChecks.valid(TetMesher.on(ball).mesh(plane.above(0))).volume;
         assertThat(both).isCloseTo(TetChecks.valid(ball).volume, within(1e-6));
         assertThat(below.nodeSets().get("OUTER")).isNotEmpty();
     }
@@ -52,12 +59,14 @@ class TetBackgroundTest {
     @Test
     void anEmptyBackgroundGivesAnEmptyMesh() {
         Mesh empty = Mesh.of(new double[0], ElementType.TET, new int[0]);
-        assertThat(TetMesher.on(empty).order(2).mesh(Field.constant(-1)).elementCount()).isZero();
+        assertThat(TetMesher.on(empty).order(2).mesh(Field.constant(-1)).elementCount())
+                .isZero();
     }
 
     @Test
     void refusesOptionsThatNeedAGridAndSurfaces() {
-        assertThatThrownBy(() -> TetMesher.on(HEXES).lattice(TetLattice.BCC)).hasMessageContainingAll("lattice", "background");
+        assertThatThrownBy(() -> TetMesher.on(HEXES).lattice(TetLattice.BCC))
+                .hasMessageContainingAll("lattice", "background");
         assertThatThrownBy(() -> TetMesher.on(HEXES).periodic(true)).hasMessageContainingAll("periodic", "background");
         Mesh triangle = Mesh.of(new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0}, ElementType.TRIANGLE, new int[] {0, 1, 2});
         assertThatThrownBy(() -> TetMesher.on(triangle)).hasMessageContaining("volume mesh");

@@ -16,12 +16,18 @@ import org.junit.jupiter.api.Test;
 class TetOrderTest {
     @Test
     void middlesLieOnTheSurfaceAndStayInTheBounds() {
-        TetMesher mesher = TetMesher.on(Grid.of(Bounds.of(0.1, 1.3, -1.2, 1.2, -1.2, 1.2), 0.2)).interpolation(TetInterpolation.EXACT);
+        TetMesher mesher = TetMesher.on(Grid.of(Bounds.of(0.1, 1.3, -1.2, 1.2, -1.2, 1.2), 0.2))
+                .interpolation(TetInterpolation.EXACT);
         Mesh mesh = mesher.order(2).mesh(Field.parse("sphere(1)"));
         assertThat(mesh.types()).containsExactly(ElementType.TET10);
         int[] surface = mesh.nodeSets().get("SURFACE");
-        assertThat(Arrays.stream(surface).filter(node -> Math.abs(mesh.point(node).length() - 1) < 1e-9).count()).isGreaterThan(surface.length * 99L / 100);
-        assertThat(Arrays.stream(mesh.nodeSets().get("XMIN")).mapToDouble(node -> mesh.point(node).x())).containsOnly(0.1);
+        assertThat(Arrays.stream(surface)
+                        .filter(node -> Math.abs(mesh.point(node).length() - 1) < 1e-9)
+                        .count())
+                .isGreaterThan(surface.length * 99L / 100);
+        assertThat(Arrays.stream(mesh.nodeSets().get("XMIN"))
+                        .mapToDouble(node -> mesh.point(node).x()))
+                .containsOnly(0.1);
         assertThatThrownBy(() -> mesher.order(3)).hasMessageContaining("order");
     }
 
@@ -29,7 +35,9 @@ class TetOrderTest {
     void jacobiansArePositiveOnUnresolvedFields() {
         SplittableRandom random = new SplittableRandom(5);
         for (int trial = 0; trial < Integer.getInteger("trials", 12); trial++) {
-            Mesh mesh = RandomSolids.withOptions(random, TetMesher.on(RandomSolids.grid(random, 4, 4, 4))).order(2).mesh(RandomSolids.formula(random));
+            Mesh mesh = RandomSolids.withOptions(random, TetMesher.on(RandomSolids.grid(random, 4, 4, 4)))
+                    .order(2)
+                    .mesh(RandomSolids.formula(random));
             TetChecks.valid(mesh);
             double least = 1;
             for (int tet = 0; tet < mesh.elementCount(); tet++) {
@@ -51,7 +59,9 @@ class TetOrderTest {
             slopes[corner] = mesh.point(mesh.node(tet, corner)).times(4 * weights[corner] - 1);
             for (int other = 0; other < 4; other++) {
                 if (other != corner) {
-                    slopes[corner] = slopes[corner].plus(mesh.point(mesh.node(tet, 4 + ElementType.TET.edgeBetween(corner, other))).times(4 * weights[other]));
+                    slopes[corner] = slopes[corner].plus(
+                            mesh.point(mesh.node(tet, 4 + ElementType.TET.edgeBetween(corner, other)))
+                                    .times(4 * weights[other]));
                 }
             }
         }

@@ -26,7 +26,10 @@ class TetPeriodicTest {
     @EnumSource
     void sidesMatchForLatticesOfBothOrders(TetLattice lattice) {
         for (int order = 1; order <= 2; order++) {
-            TetMesher mesher = TetMesher.on(Grid.of(UNIT, 1.0 / (7 + order))).lattice(lattice).periodic(true).order(order);
+            TetMesher mesher = TetMesher.on(Grid.of(UNIT, 1.0 / (7 + order)))
+                    .lattice(lattice)
+                    .periodic(true)
+                    .order(order);
             Mesh mesh = mesher.mesh(Field.parse("gyroid(1)"));
             assertSidesMatch(mesh);
             assertThat(PeriodicPairs.of(mesh, 0).count()).isPositive();
@@ -47,10 +50,13 @@ class TetPeriodicTest {
             double[] samples = new double[(int) grid.nodeCount()];
             for (int at = 0; at < samples.length; at++) {
                 int row = at / grid.nodes(0);
-                samples[at] = noise.sample(at % grid.nodes(0) % cells[0], row % grid.nodes(1) % cells[1], row / grid.nodes(1) % cells[2]);
+                samples[at] = noise.sample(
+                        at % grid.nodes(0) % cells[0], row % grid.nodes(1) % cells[1], row / grid.nodes(1) % cells[2]);
             }
-            TetMesher mesher = RandomSolids.withOptions(random, TetMesher.on(grid).lattice(lattice).periodic(true));
-            Mesh mesh = mesher.order(trial % 4 == 1 ? 2 : 1).mesh(Volume.of(grid, samples).above(random.nextBoolean() ? 2 : 1.7));
+            TetMesher mesher = RandomSolids.withOptions(
+                    random, TetMesher.on(grid).lattice(lattice).periodic(true));
+            Mesh mesh = mesher.order(trial % 4 == 1 ? 2 : 1)
+                    .mesh(Volume.of(grid, samples).above(random.nextBoolean() ? 2 : 1.7));
             TetChecks.valid(mesh);
             assertSidesMatch(mesh);
         }
@@ -60,17 +66,24 @@ class TetPeriodicTest {
     void refusesWhatIsNotPeriodic() {
         TetMesher mesher = TetMesher.on(Grid.of(UNIT, 0.125));
         Field tilted = Field.parse("gyroid(1) + 0.001*y");
-        assertThatThrownBy(() -> mesher.periodic(true).mesh(tilted)).isInstanceOf(BadInputException.class).hasMessageContainingAll("not periodic", "(0.0, 1.0, 0.0)");
-        assertThatThrownBy(() -> PeriodicPairs.of(mesher.mesh(tilted), 1)).isInstanceOf(BadInputException.class).hasMessageContaining("not periodic");
+        assertThatThrownBy(() -> mesher.periodic(true).mesh(tilted))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("not periodic", "(0.0, 1.0, 0.0)");
+        assertThatThrownBy(() -> PeriodicPairs.of(mesher.mesh(tilted), 1))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("not periodic");
     }
 
     private static void assertSidesMatch(Mesh mesh) {
         for (int axis = 0; axis < 3; axis++) {
             String name = "XYZ".substring(axis, axis + 1);
-            assertThat(triangles(mesh, name + "MIN_FACES", axis).equals(triangles(mesh, name + "MAX_FACES", axis))).as("the triangles match").isTrue();
+            assertThat(triangles(mesh, name + "MIN_FACES", axis).equals(triangles(mesh, name + "MAX_FACES", axis)))
+                    .as("the triangles match")
+                    .isTrue();
             PeriodicPairs pairs = PeriodicPairs.of(mesh, axis);
             for (int pair = 0; pair < pairs.count(); pair++) {
-                assertThat(flattened(mesh, pairs.highNode(pair), axis)).isEqualTo(flattened(mesh, pairs.lowNode(pair), axis));
+                assertThat(flattened(mesh, pairs.highNode(pair), axis))
+                        .isEqualTo(flattened(mesh, pairs.lowNode(pair), axis));
                 assertThat(mesh.nodeSets().get(name + "MAX")[pair]).isEqualTo(pairs.highNode(pair));
             }
         }

@@ -20,14 +20,14 @@ final class Assembly {
     private final Long2ObjectMap<CutTile> tilesByKey = new Long2ObjectOpenHashMap<>();
     private int nodeCount;
     private int elementCount;
-private final BoundarySets[] boundaries;
-private int[] connectivity = {};
-private double[] coordinates = {};
+    private final BoundarySets[] boundaries;
+    private int[] connectivity = {};
+    private double[] coordinates = {};
 
     Assembly(Layout layout, List<CutTile> cut) {
         this.layout = layout;
         tiles = new ArrayList<>(cut);
-boundaries = new BoundarySets[tiles.size()];
+        boundaries = new BoundarySets[tiles.size()];
         tiles.sort(Comparator.comparingLong(tile -> tile.tile.key));
         for (CutTile tile : tiles) {
             tile.firstNode = nodeCount;
@@ -85,7 +85,8 @@ boundaries = new BoundarySets[tiles.size()];
     }
 
     private Mesh withSets() {
-        return BoundarySets.attach(Mesh.ofUnchecked(coordinates, ElementType.TET, connectivity), Arrays.asList(boundaries));
+        return BoundarySets.attach(
+                Mesh.ofUnchecked(coordinates, ElementType.TET, connectivity), Arrays.asList(boundaries));
     }
 
     /** Numbers a tile's own sites, and those on its high seams, which belong to up to seven other tiles. */

@@ -39,7 +39,8 @@ final class BackgroundFill {
 
     int signsOf(int tet) {
         byte[] signs = background.signs();
-        return Sign.pack(signs[tets.node(tet, 0)], signs[tets.node(tet, 1)], signs[tets.node(tet, 2)], signs[tets.node(tet, 3)]);
+        return Sign.pack(
+                signs[tets.node(tet, 0)], signs[tets.node(tet, 1)], signs[tets.node(tet, 2)], signs[tets.node(tet, 3)]);
     }
 
     Mesh mesh(Job job) {
@@ -47,16 +48,31 @@ final class BackgroundFill {
         int[] firstInBlock = countElements(job);
         int blocks = firstInBlock.length - 1;
         int[] connectivity = new int[4 * firstInBlock[blocks]];
-        List<BoundarySets> named = Stream.generate(BoundarySets::new).limit(blocks).toList();
-        List<BoundarySets> outer = Stream.generate(BoundarySets::new).limit(blocks).toList();
-        job.forRanges("writing tets", tets.elementCount(), BLOCK, (from, to) ->
-            connect(from, to, connectivity, firstInBlock[from / BLOCK], (side, element, face) ->
-                (side == MeshBackground.OUTER ? outer : named).get(from / BLOCK).add(Math.min(side, BoundarySets.SURFACE), element, face)));
+        List<BoundarySets> named =
+                Stream.generate(BoundarySets::new).limit(blocks).toList();
+        List<BoundarySets> outer =
+                Stream.generate(BoundarySets::new).limit(blocks).toList();
+        job.forRanges(
+                "writing tets",
+                tets.elementCount(),
+                BLOCK,
+                (from, to) -> connect(
+                        from,
+                        to,
+                        connectivity,
+                        firstInBlock[from / BLOCK],
+                        (side, element, face) -> (side == MeshBackground.OUTER ? outer : named)
+                                .get(from / BLOCK)
+                                .add(Math.min(side, BoundarySets.SURFACE), element, face)));
         Mesh mesh = Mesh.ofUnchecked(coordinates, ElementType.TET, connectivity);
         Mesh outerAsSurface = BoundarySets.attach(mesh, outer);
         return BoundarySets.attach(mesh, named)
-                .withNodeSets(Map.of("OUTER", Objects.requireNonNull(outerAsSurface.nodeSets().get("SURFACE"))))
-                .withFaceSets(Map.of("OUTER_FACES", Objects.requireNonNull(outerAsSurface.faceSets().get("SURFACE_FACES"))));
+                .withNodeSets(Map.of(
+                        "OUTER",
+                        Objects.requireNonNull(outerAsSurface.nodeSets().get("SURFACE"))))
+                .withFaceSets(Map.of(
+                        "OUTER_FACES",
+                        Objects.requireNonNull(outerAsSurface.faceSets().get("SURFACE_FACES"))));
     }
 
     private double[] placeNodes() {
@@ -122,7 +138,8 @@ final class BackgroundFill {
     private Stencil stencil(int tet) {
         int order = 0;
         for (int edge = 0; edge < EDGES; edge++) {
-            boolean rises = tets.node(tet, ElementType.TET.edgeCorner(edge, 0)) < tets.node(tet, ElementType.TET.edgeCorner(edge, 1));
+            boolean rises = tets.node(tet, ElementType.TET.edgeCorner(edge, 0))
+                    < tets.node(tet, ElementType.TET.edgeCorner(edge, 1));
             order |= rises ? 1 << edge : 0;
         }
         int signs = signsOf(tet);

@@ -31,7 +31,9 @@ public final class BackgroundMesher {
     private double meanEdgeLength() {
         double sum = 0;
         for (int edge = 0; edge < edges.count(); edge++) {
-            sum += tets.point(edges.lowerNode(edge)).minus(tets.point(edges.higherNode(edge))).length();
+            sum += tets.point(edges.lowerNode(edge))
+                    .minus(tets.point(edges.higherNode(edge)))
+                    .length();
         }
         return sum / Math.max(1, edges.count());
     }
@@ -59,14 +61,17 @@ public final class BackgroundMesher {
         if (tets.elementCount() == 0) {
             return BoundarySets.attach(Mesh.of(new double[0], ElementType.TET, new int[0]), List.of());
         }
-        MeshBackground background = new MeshBackground(tets, field, stuffing.snap().orElse(Stuffing.DEFAULT_SNAP), job);
+        MeshBackground background =
+                new MeshBackground(tets, field, stuffing.snap().orElse(Stuffing.DEFAULT_SNAP), job);
         byte[] signs = background.signs();
         Clipping clipping = new Clipping(background, stuffing.interpolator());
         findCrossings(signs, clipping.edges);
-        IntArrayList onSurface = clipping.snap(IntArrayList.toList(IntStream.range(0, signs.length).filter(site -> signs[site] == Sign.ON)));
+        IntArrayList onSurface = clipping.snap(
+                IntArrayList.toList(IntStream.range(0, signs.length).filter(site -> signs[site] == Sign.ON)));
         BackgroundFill fill = new BackgroundFill(tets, background, clipping, edges);
         int allOn = Sign.pack(Sign.ON, Sign.ON, Sign.ON, Sign.ON);
-        clipping.chooseAmong(IntArrayList.toList(IntStream.range(0, tets.elementCount()).filter(tet -> fill.signsOf(tet) == allOn)));
+        clipping.chooseAmong(
+                IntArrayList.toList(IntStream.range(0, tets.elementCount()).filter(tet -> fill.signsOf(tet) == allOn)));
         clipping.mend(onSurface, site -> false);
         return fill.mesh(job);
     }

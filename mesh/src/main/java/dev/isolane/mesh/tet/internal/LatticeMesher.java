@@ -49,7 +49,8 @@ public final class LatticeMesher {
     /** Returns a mesh whose opposite sides match, or refuses a field that is not periodic. */
     public Mesh periodicMesh() {
         PeriodicField field = new PeriodicField(sampler);
-        Layout layout = new Layout(grid, IndexBox.of(grid), lattice, stuffing, OptionalDouble.of(field.negligibleExcess()));
+        Layout layout =
+                new Layout(grid, IndexBox.of(grid), lattice, stuffing, OptionalDouble.of(field.negligibleExcess()));
         requireIndexable(layout);
         field.require(job);
         PeriodicSeams seams = new PeriodicSeams(grid);
@@ -94,7 +95,8 @@ public final class LatticeMesher {
         if (layout.tiling.window().cells().count() == 0) {
             return List.of();
         }
-        TileWalk.Outcome<CutTile> outcome = new TileWalk<CutTile>(sampler, layout.tiling, layout.halo).run(job, stage, () -> tasks.get()::run);
+        TileWalk.Outcome<CutTile> outcome =
+                new TileWalk<CutTile>(sampler, layout.tiling, layout.halo).run(job, stage, () -> tasks.get()::run);
         List<Tile> decided = new ArrayList<>();
         outcome.inside().forEach(box -> layout.tiling.forEachTile(box, decided::add));
         for (IndexBox box : layout.isPeriodic() ? outcome.outside() : List.<IndexBox>of()) {

@@ -1,12 +1,11 @@
 package dev.isolane.mesh.tet.internal;
 
-import java.util.OptionalDouble;
-import dev.isolane.mesh.sampling.internal.Tile;
-import dev.isolane.run.BadInputException;
-
 import dev.isolane.field.Grid;
 import dev.isolane.mesh.sampling.internal.IndexBox;
+import dev.isolane.mesh.sampling.internal.Tile;
 import dev.isolane.mesh.sampling.internal.Tiling;
+import dev.isolane.run.BadInputException;
+import java.util.OptionalDouble;
 
 /** A lattice on a window of a grid, with its snap fractions and the tiles and halo that go with them. */
 final class Layout {
@@ -29,7 +28,7 @@ final class Layout {
     private final boolean aligned;
 
     Layout(Grid grid, IndexBox window, Lattice lattice, Stuffing stuffing, OptionalDouble periodicRounding) {
-this.periodicRounding = periodicRounding;
+        this.periodicRounding = periodicRounding;
         this.grid = grid;
         this.lattice = lattice;
         tables = LatticeTables.of(lattice, grid.frame().determinant() < 0);

@@ -67,7 +67,11 @@ final class MeshBackground implements Background {
     @Override
     public double[] excessAt(double[] points, int count) {
         double[] values = new double[count];
-        job.forRanges(Job.UNREPORTED, count, BLOCK, (from, to) -> System.arraycopy(field.excessAt(points, from, to), 0, values, from, to - from));
+        job.forRanges(
+                Job.UNREPORTED,
+                count,
+                BLOCK,
+                (from, to) -> System.arraycopy(field.excessAt(points, from, to), 0, values, from, to - from));
         return values;
     }
 
@@ -111,7 +115,9 @@ final class MeshBackground implements Background {
 
     private Vec3 normal(int tet, int face) {
         Vec3 first = mesh.point(faceCorner(tet, face, 0));
-        return mesh.point(faceCorner(tet, face, 1)).minus(first).cross(mesh.point(faceCorner(tet, face, 2)).minus(first));
+        return mesh.point(faceCorner(tet, face, 1))
+                .minus(first)
+                .cross(mesh.point(faceCorner(tet, face, 2)).minus(first));
     }
 
     private int faceCorner(int tet, int face, int position) {

@@ -1,11 +1,10 @@
 package dev.isolane.mesh.tet.internal;
 
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.sampling.internal.Crossings;
 import dev.isolane.mesh.sampling.internal.IndexBox;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /** The lattice of one tile and its halo, as a background whose coordinates are grid indices. One thread's scratch. */
 final class Patch implements Background {
@@ -36,7 +35,7 @@ final class Patch implements Background {
         this.layout = layout;
         this.tables = layout.tables;
         this.samples = samples;
-this.wrappedExcess = new double[layout.isPeriodic() ? Sites.COUNT : 0];
+        this.wrappedExcess = new double[layout.isPeriodic() ? Sites.COUNT : 0];
     }
 
     void moveTo(IndexBox tile) {

@@ -28,10 +28,17 @@ final class PeriodicField {
         Random random = new Random(0);
         Probe probe = sampler.newProbe();
         for (int trial = 0; trial < TRIALS; trial++) {
-            probe.add(random.nextDouble() * grid.cells(0), random.nextDouble() * grid.cells(1), random.nextDouble() * grid.cells(2));
+            probe.add(
+                    random.nextDouble() * grid.cells(0),
+                    random.nextDouble() * grid.cells(1),
+                    random.nextDouble() * grid.cells(2));
         }
         // The median, which a pole cannot inflate.
-        double[] sizes = Arrays.stream(probe.evaluate(), 0, TRIALS).map(value -> Math.abs(sampler.solid().excess(value))).filter(size -> size > 0 && Double.isFinite(size)).sorted().toArray();
+        double[] sizes = Arrays.stream(probe.evaluate(), 0, TRIALS)
+                .map(value -> Math.abs(sampler.solid().excess(value)))
+                .filter(size -> size > 0 && Double.isFinite(size))
+                .sorted()
+                .toArray();
         typicalExcess = sizes.length == 0 ? 0 : sizes[sizes.length / 2];
     }
 
@@ -60,8 +67,10 @@ final class PeriodicField {
         double[] values = probe.evaluate();
         for (int point = 0; point < count; point += 2) {
             if (!match(sampler.solid().excess(values[point]), sampler.solid().excess(values[point + 1]))) {
-                throw new BadInputException("the field is not periodic: it is " + describe(values[point], index(axis, row, point))
-                        + " but " + describe(values[point + 1], index(axis, row, point + 1)) + "; the bounds must span whole periods");
+                throw new BadInputException(
+                        "the field is not periodic: it is " + describe(values[point], index(axis, row, point)) + " but "
+                                + describe(values[point + 1], index(axis, row, point + 1))
+                                + "; the bounds must span whole periods");
             }
         }
     }

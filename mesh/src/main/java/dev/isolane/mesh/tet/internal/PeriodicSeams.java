@@ -26,7 +26,8 @@ final class PeriodicSeams {
     private final LongSet cutOff = new LongOpenHashSet();
 
     /** For each axis, the trace of each site whose image is not yet surveyed. */
-    private final List<Long2ObjectMap<BitSet>> traces = List.of(new Long2ObjectOpenHashMap<>(), new Long2ObjectOpenHashMap<>(), new Long2ObjectOpenHashMap<>());
+    private final List<Long2ObjectMap<BitSet>> traces =
+            List.of(new Long2ObjectOpenHashMap<>(), new Long2ObjectOpenHashMap<>(), new Long2ObjectOpenHashMap<>());
 
     PeriodicSeams(Grid grid) {
         this.grid = grid;
@@ -77,7 +78,8 @@ final class PeriodicSeams {
     private static int steps(Patch patch, int site, int first, int second) {
         int code = 0;
         for (int axis = 0; axis < 3; axis++) {
-            double sum = patch.coordinate(first, axis) + patch.coordinate(second, axis) - 2 * patch.coordinate(site, axis);
+            double sum =
+                    patch.coordinate(first, axis) + patch.coordinate(second, axis) - 2 * patch.coordinate(site, axis);
             code = code * SPAN + (int) (2 * sum) + SPAN / 2;
         }
         return code;

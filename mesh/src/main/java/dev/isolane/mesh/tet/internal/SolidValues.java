@@ -40,7 +40,8 @@ public final class SolidValues {
 
     private synchronized PointEvaluator newEvaluator() {
         if (compiled == null) {
-            compiled = new PointEvaluator(Tape.of(List.of(Expr.of(solid.field())), spacing), KernelChoice.of(execution));
+            compiled =
+                    new PointEvaluator(Tape.of(List.of(Expr.of(solid.field())), spacing), KernelChoice.of(execution));
         }
         return compiled.fork();
     }

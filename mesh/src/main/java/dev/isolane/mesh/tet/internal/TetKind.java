@@ -50,7 +50,8 @@ final class TetKind {
         Stencil stencil = stencils[signs];
         if (stencil == null) {
             stencil = new Stencil(signs % TURNED, (corner, other, outer) -> {
-                boolean alongEdge = !points.get(corner).isCentre() && !points.get(other).isCentre();
+                boolean alongEdge =
+                        !points.get(corner).isCentre() && !points.get(other).isCentre();
                 boolean turned = signs >= TURNED && outer == HIGH_CENTRE && alongEdge;
                 return turned != lattice.diagonalStartsAt(points.get(corner), points.get(other), points.get(outer));
             });

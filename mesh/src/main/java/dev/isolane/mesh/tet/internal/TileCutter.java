@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 final class TileCutter {
     private final Layout layout;
     private final PeriodicSeams seams;
-private final Patch patch;
+    private final Patch patch;
     private final PatchSigns signs;
     private final Clipping clipping;
     private final TileTets.Collector tets;
     private final TileNodes.Numbers scratch = new TileNodes.Numbers();
 
     TileCutter(Layout layout, GridSampler sampler, Interpolator interpolator, PeriodicSeams seams) {
-this.seams = seams;
+        this.seams = seams;
         PatchSamples samples = new PatchSamples(sampler);
         this.layout = layout;
         patch = new Patch(layout, samples);

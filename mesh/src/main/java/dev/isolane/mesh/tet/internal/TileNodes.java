@@ -153,7 +153,9 @@ final class TileNodes {
             for (long bits = used.getLong(index); bits != 0; bits &= bits - 1) {
                 int i = Long.numberOfTrailingZeros(bits);
                 long id = layout.nodeId(tile.minI() - Sites.MARGIN + i, j, k, row & 1);
-                for (int mask = (listed.getLong(index) >>> i & 1) == 0 ? OWN_NODE : masks[place++]; mask != 0; mask &= mask - 1) {
+                for (int mask = (listed.getLong(index) >>> i & 1) == 0 ? OWN_NODE : masks[place++];
+                        mask != 0;
+                        mask &= mask - 1) {
                     ids[node++] = id + Integer.numberOfTrailingZeros(mask);
                 }
             }

@@ -11,7 +11,8 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
  */
 final class TileTets {
     /** Four signs and {@link TetKind#TURNED}. */
- private static final int SIGN_BITS = 4 * Sign.BITS + 1;
+    private static final int SIGN_BITS = 4 * Sign.BITS + 1;
+
     private static final int SIDE_BITS = 3;
 
     /** For each row and kind with whole tets: the tet at the row's start, and a bit for each whole one. */
@@ -105,8 +106,8 @@ final class TileTets {
                     bySite[anchor + steps[2]],
                     bySite[anchor + steps[3]]);
             int tet = Patch.tet(anchor, kind);
-packed |= outer && patch.mirrorsLowBound(tet) ? TetKind.TURNED : 0;
-Stencil stencil = tetKind.stencil(packed);
+            packed |= outer && patch.mirrorsLowBound(tet) ? TetKind.TURNED : 0;
+            Stencil stencil = tetKind.stencil(packed);
             listed.add(tet << SIGN_BITS | packed);
             clipping.findFaces(tet, stencil, listedElements, outer, this);
             listedElements += stencil.elementCount();

@@ -31,11 +31,15 @@ class TetPieceTest {
         SplittableRandom random = new SplittableRandom(6);
         for (int trial = 0; trial < Integer.getInteger("trials", 6); trial++) {
             Grid grid = RandomSolids.grid(random, CELLS, CELLS, CELLS);
-            Solid solid = trial % 2 == 0 ? RandomSolids.integers(random, grid).above(2) : RandomSolids.formula(random).below(0);
+            Solid solid = trial % 2 == 0
+                    ? RandomSolids.integers(random, grid).above(2)
+                    : RandomSolids.formula(random).below(0);
             OptionalDouble snap = trial % 3 == 0 ? OptionalDouble.of(0.5) : OptionalDouble.empty();
             Interpolator interpolator = random.nextBoolean() ? Interpolator.LINEAR : Interpolator.EXACT;
             try (Job job = Job.start(Execution.onThreads(1))) {
-                assertWelds(new LatticeMesher(grid, lattice, new Stuffing(solid, interpolator, snap), job), random.ints(3, 1, CELLS).toArray());
+                assertWelds(
+                        new LatticeMesher(grid, lattice, new Stuffing(solid, interpolator, snap), job),
+                        random.ints(3, 1, CELLS).toArray());
             }
         }
     }
@@ -49,11 +53,14 @@ class TetPieceTest {
                 nodes = (octant >> axis & 1) == 0 ? nodes : nodes.with(axis, cuts[axis], CELLS);
             }
             TetPiece piece = mesher.piece(nodes);
-            assertThat(Arrays.stream(piece.mesh().connectivity()).distinct().count()).isEqualTo(piece.nodeIds().length);
+            assertThat(Arrays.stream(piece.mesh().connectivity()).distinct().count())
+                    .isEqualTo(piece.nodeIds().length);
             for (int node = 0; node < piece.nodeIds().length; node++) {
                 Vec3 place = piece.mesh().point(node);
                 Vec3 earlier = places.putIfAbsent(piece.nodeIds()[node], place);
-                assertThat(earlier == null || earlier.equals(place)).as("one id, one place").isTrue();
+                assertThat(earlier == null || earlier.equals(place))
+                        .as("one id, one place")
+                        .isTrue();
             }
             parts.addAll(tetsAndFaces(piece.mesh()));
         }
@@ -61,17 +68,24 @@ class TetPieceTest {
         List<Object> expected = tetsAndFaces(whole);
         assertThat(places.size()).isEqualTo(whole.nodeCount());
         assertThat(parts.size()).isEqualTo(expected.size());
-        assertThat(new HashSet<>(parts).containsAll(expected)).as("the same tets and faces").isTrue();
+        assertThat(new HashSet<>(parts).containsAll(expected))
+                .as("the same tets and faces")
+                .isTrue();
     }
 
     private static List<Object> tetsAndFaces(Mesh mesh) {
         List<Object> all = new ArrayList<>();
         for (int tet = 0; tet < mesh.elementCount(); tet++) {
-            all.add(Arrays.stream(mesh.connectivity(), 4 * tet, 4 * tet + 4).mapToObj(mesh::point).toList());
+            all.add(Arrays.stream(mesh.connectivity(), 4 * tet, 4 * tet + 4)
+                    .mapToObj(mesh::point)
+                    .toList());
         }
         for (Map.Entry<String, FaceSet> set : mesh.faceSets().entrySet()) {
             for (int index = 0; index < set.getValue().size(); index++) {
-                all.add(List.of(set.getKey(), all.get(set.getValue().element(index)), set.getValue().face(index)));
+                all.add(List.of(
+                        set.getKey(),
+                        all.get(set.getValue().element(index)),
+                        set.getValue().face(index)));
             }
         }
         return all;

@@ -23,7 +23,8 @@ class TetSafeReachTest {
         Grid grid = Grid.of(Bounds.of(0, 3, 0, 3, 0, 3), 1);
         Stuffing stuffing = new Stuffing(Field.x().below(0), Interpolator.LINEAR, OptionalDouble.empty());
         Layout layout = new Layout(grid, IndexBox.of(grid), lattice, stuffing, OptionalDouble.empty());
-        Patch patch = new Patch(layout, new PatchSamples(new GridSampler(grid, stuffing.solid(), Execution.onThreads(1))));
+        Patch patch =
+                new Patch(layout, new PatchSamples(new GridSampler(grid, stuffing.solid(), Execution.onThreads(1))));
         patch.moveTo(IndexBox.of(grid));
         List<Double> volumes = new ArrayList<>();
         patch.forEachRow(new IndexBox(-1, -1, -1, 3, 3, 3), (row, kind, anchors) -> {
@@ -31,7 +32,9 @@ class TetSafeReachTest {
                 volumes.add(leastVolume(patch, Patch.tet(Sites.at(row, Long.numberOfTrailingZeros(bits)), kind)));
             }
         });
-        assertThat(volumes).hasSize(lattice.hasCentres() ? 4 * 3 * 4 * 3 * 3 : 6 * 27).allMatch(volume -> volume > 0);
+        assertThat(volumes)
+                .hasSize(lattice.hasCentres() ? 4 * 3 * 4 * 3 * 3 : 6 * 27)
+                .allMatch(volume -> volume > 0);
     }
 
     private static double leastVolume(Patch patch, int tet) {
@@ -54,7 +57,8 @@ class TetSafeReachTest {
     private static List<Vec3> places(Patch patch, int site) {
         List<Vec3> places = new ArrayList<>(List.of(home(patch, site)));
         for (int step : patch.star(site).steps) {
-            places.add(home(patch, site).plus(home(patch, site + step).minus(home(patch, site)).times(patch.reach(site, site + step))));
+            places.add(home(patch, site)
+                    .plus(home(patch, site + step).minus(home(patch, site)).times(patch.reach(site, site + step))));
         }
         return places;
     }
