@@ -43,7 +43,9 @@ final class RandomFormulas {
         "rotate(@, 1, 2, 3, 40)",
         "repeat(@, 1, 0, 2)",
         "normalize(@)",
-        "(@ + sin(x)*cos(z))"
+        "(@ + sin(x)*cos(z))",
+        "(@ + gyroid(3))",
+        "(@ + 2*@ + z*@)"
     };
 
     private RandomFormulas() {}

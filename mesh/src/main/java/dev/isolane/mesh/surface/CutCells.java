@@ -14,23 +14,23 @@ final class CutCells {
     /** Rows and layers of the padded copy; one more than a tile has. */
     private static final int PITCH = Tiling.DEPTH + 2;
 
+    private static final int MOST_CELLS = Long.SIZE * (Tiling.DEPTH + 1) * (Tiling.DEPTH + 1);
+
     private final long[] rows = new long[PITCH * PITCH];
-    private final IndexList listed = new IndexList();
-    private int[] cells = new int[0];
-    private int[] edges = new int[0];
+    private final int[] cells = new int[MOST_CELLS];
+    private final int[] edges = new int[3 * MOST_CELLS];
+    private int cellCount;
     private int edgeCount;
 
     void scan(Tile tile, long[] inside) {
         copyPadded(tile, inside);
-        listed.clear();
+        cellCount = 0;
+        edgeCount = 0;
         for (int k = 0; k < tile.ownedLayers; k++) {
-            listLayer(tile, k);
+            for (int j = 0; j < tile.ownedRows; j++) {
+                scanRow(k * PITCH + j, tile.ownedBits, TileIndex.of(0, j, k, 0));
+            }
         }
-        if (cells.length < listed.size()) {
-            cells = new int[2 * listed.size()];
-            edges = new int[3 * cells.length];
-        }
-        readCorners();
     }
 
     private void copyPadded(Tile tile, long[] inside) {
@@ -44,46 +44,35 @@ final class CutCells {
         System.arraycopy(rows, (tile.layers - 1) * PITCH, rows, tile.layers * PITCH, PITCH);
     }
 
-    private void listLayer(Tile tile, int k) {
-        int row = k * PITCH;
-        long anyBefore = rows[row] | rows[row + PITCH];
-        long allBefore = rows[row] & rows[row + PITCH];
-        for (int j = 0; j < tile.ownedRows; j++) {
-            long anyAfter = rows[row + j + 1] | rows[row + j + 1 + PITCH];
-            long allAfter = rows[row + j + 1] & rows[row + j + 1 + PITCH];
-            long any = anyBefore | anyAfter;
-            long all = allBefore & allAfter;
-            listed.add((any | (any >> 1)) & ~(all & (all >> 1)) & tile.ownedBits, TileIndex.of(0, j, k, 0));
-            anyBefore = anyAfter;
-            allBefore = allAfter;
-        }
-    }
-
-    private void readCorners() {
-        int count = 0;
-        for (int position = 0; position < listed.size(); position++) {
-            int cell = listed.get(position);
-            int i = TileIndex.i(cell);
-            int row = TileIndex.k(cell) * PITCH + TileIndex.j(cell);
-            int inside = pair(row, i)
-                    | (pair(row + 1, i) << 2)
-                    | (pair(row + PITCH, i) << 4)
-                    | (pair(row + PITCH + 1, i) << 6);
-            cells[position] = TileIndex.withCorners(cell, inside);
+    private void scanRow(int row, long owned, int firstCell) {
+        long front = rows[row];
+        long back = rows[row + 1];
+        long upperFront = rows[row + PITCH];
+        long upperBack = rows[row + PITCH + 1];
+        long any = front | back | upperFront | upperBack;
+        long all = front & back & upperFront & upperBack;
+        int cellsSoFar = cellCount;
+        int edgesSoFar = edgeCount;
+        for (long cut = (any | (any >> 1)) & ~(all & (all >> 1)) & owned; cut != 0; cut &= cut - 1) {
+            int i = Long.numberOfTrailingZeros(cut);
+            int cell = firstCell + TileIndex.of(i, 0, 0, 0);
+            int inside = pair(front, i) | (pair(back, i) << 2) | (pair(upperFront, i) << 4) | (pair(upperBack, i) << 6);
+            cells[cellsSoFar++] = TileIndex.withCorners(cell, inside);
             // Each edge is written, and kept by counting it if its far corner, 1, 2 or 4, differs from corner 0.
             int differing = inside ^ -(inside & 1);
-            edges[count] = cell;
-            count += differing >> 1 & 1;
-            edges[count] = cell + 1;
-            count += differing >> 2 & 1;
-            edges[count] = cell + 2;
-            count += differing >> 4 & 1;
+            edges[edgesSoFar] = cell;
+            edgesSoFar += differing >> 1 & 1;
+            edges[edgesSoFar] = cell + 1;
+            edgesSoFar += differing >> 2 & 1;
+            edges[edgesSoFar] = cell + 2;
+            edgesSoFar += differing >> 4 & 1;
         }
-        edgeCount = count;
+        cellCount = cellsSoFar;
+        edgeCount = edgesSoFar;
     }
 
-    private int pair(int row, int i) {
-        return (int) (rows[row] >> i) & 3;
+    private static int pair(long row, int i) {
+        return (int) (row >> i) & 3;
     }
 
     int[] edges() {
@@ -93,10 +82,10 @@ final class CutCells {
     /** Returns the cut cells that have a thickness, with their inside corners. */
     int[] cells(Tile tile) {
         if (tile.ownedBits == tile.cellBits && tile.ownedRows < tile.rows && tile.ownedLayers < tile.layers) {
-            return Arrays.copyOf(cells, listed.size());
+            return Arrays.copyOf(cells, cellCount);
         }
         int count = 0;
-        for (int position = 0; position < listed.size(); position++) {
+        for (int position = 0; position < cellCount; position++) {
             int cell = cells[position];
             if (TileIndex.i(cell) < tile.width - 1
                     && TileIndex.j(cell) < tile.rows - 1

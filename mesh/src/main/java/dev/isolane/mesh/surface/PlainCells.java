@@ -1,5 +1,6 @@
 package dev.isolane.mesh.surface;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -23,17 +24,15 @@ record PlainCells(int[] edges, double[] fractions, int[] lent, int[] cells, int 
     }
 
     private static int[] onLowerFaces(int[] edges) {
-        int[] lent = new int[2 * edges.length];
-        int count = 0;
+        IntArrayList lent = new IntArrayList(edges.length / 2);
         for (int position = 0; position < edges.length; position++) {
             int edge = edges[position];
-            lent[2 * count] = edge;
-            lent[2 * count + 1] = position;
-            // The sign bit tells whether any index is zero, without a branch that would be mispredicted.
-            count += ((TileIndex.i(edge) - 1) | (TileIndex.j(edge) - 1) | (TileIndex.k(edge) - 1))
-                    >>> (Integer.SIZE - 1);
+            if (TileIndex.i(edge) == 0 || TileIndex.j(edge) == 0 || TileIndex.k(edge) == 0) {
+                lent.add(edge);
+                lent.add(position);
+            }
         }
-        return Arrays.copyOf(lent, 2 * count);
+        return lent.toIntArray();
     }
 
     /** Returns what is left without the edges and cells that touch a sample on the level. Uses this object up. */

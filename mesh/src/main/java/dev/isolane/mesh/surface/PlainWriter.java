@@ -6,8 +6,8 @@ import dev.isolane.mesh.sampling.internal.Tile;
 
 /** Writes the nodes and triangles of plain cells into the result, tile by tile. One thread's scratch. */
 final class PlainWriter {
-    /** The corners of three triangles. Few cells have more. */
-    private static final int USUAL_CORNERS = 9;
+    /** The corners of two triangles. Three cells in four have no more. */
+    private static final int USUAL_CORNERS = 6;
 
     private static final int LAST_CORNER = 7;
 
@@ -81,15 +81,15 @@ final class PlainWriter {
         for (int cell : signs.plain.cells()) {
             int row = CubeTable.ROW * TileIndex.corners(cell);
             int corners = 3 * CubeTable.triangleCount(TileIndex.corners(cell));
-            if (corners <= USUAL_CORNERS && at + USUAL_CORNERS <= end) {
+            int written = 0;
+            if (at + USUAL_CORNERS <= end) {
                 // The next cell overwrites what is too much. That costs less than a branch on the number of triangles.
                 putTriangle(cell, row, at);
                 putTriangle(cell, row + 3, at + 3);
-                putTriangle(cell, row + 6, at + 6);
-            } else {
-                for (int corner = 0; corner < corners; corner += 3) {
-                    putTriangle(cell, row + corner, at + corner);
-                }
+                written = USUAL_CORNERS;
+            }
+            for (; written < corners; written += 3) {
+                putTriangle(cell, row + written, at + written);
             }
             at += corners;
         }

@@ -13,6 +13,9 @@ final class TileIndex {
     /** All indices are below this power of two. */
     static final int LIMIT = 1 << BITS;
 
+    /** By axis, what turns an edge into the sample at its end. */
+    private static final int[] TO_END = {ofCorner(1), ofCorner(2) - 1, ofCorner(4) - 2, 0};
+
     private TileIndex() {}
 
     static int of(int i, int j, int k, int axis) {
@@ -42,7 +45,7 @@ final class TileIndex {
 
     /** Returns the sample at which an edge ends. */
     static int end(int edge) {
-        return edge - axis(edge) + ofCorner(1 << axis(edge));
+        return edge + TO_END[axis(edge)];
     }
 
     /** Returns the bits that hold the indices along each axis of a cube's corner. */

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Samples a tile and, while its values are in the cache, finds its crossings and cut cells. One thread's scratch. */
 final class TileScanner implements TileWalk.Visitor<SignTile> {
+    /** A crossing this near to the middle of its edge needs no clearance. */
+    private static final double ORDINARY_REACH = Crossings.MIDPOINT - 2 * Crossings.CLEARANCE;
+
     private final GridSampler sampler;
     private final SurfaceOptions options;
     private final Solid solid;
     private final TileValues values;
     private final CutCells cut = new CutCells();
-    private double[] ends = new double[0];
 
     TileScanner(GridSampler sampler, SurfaceOptions options) {
         this.sampler = sampler;
@@ -36,57 +38,47 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
         }
         cut.scan(tile, signs.inside);
         int[] edges = cut.edges();
-        readEnds(edges);
-        if (exactBelow < Double.POSITIVE_INFINITY && !endsAreBelow(exactBelow, edges.length)) {
+        double[] fractions = new double[edges.length];
+        if (!interpolate(edges, fractions, signs, exactBelow)) {
             values.load(tile.samples, tape);
-            readEnds(edges);
+            interpolate(edges, fractions, signs, Double.POSITIVE_INFINITY);
         }
-        double[] fractions = interpolate(edges, signs);
         if (options.isPlain()) {
             signs.plain = PlainCells.of(edges, fractions, cut.cells(tile));
         }
         return signs;
     }
 
-    private void readEnds(int[] edges) {
-        if (ends.length < 2 * edges.length) {
-            ends = new double[4 * edges.length];
-        }
+    /** Finds the fractions, or returns false at the first value that may not be exact. */
+    private boolean interpolate(int[] edges, double[] fractions, SignTile signs, double exactBelow) {
         for (int position = 0; position < edges.length; position++) {
             int edge = edges[position];
-            int i = TileIndex.i(edge);
-            int j = TileIndex.j(edge);
-            int k = TileIndex.k(edge);
-            int direction = 1 << TileIndex.axis(edge);
-            ends[2 * position] = solid.excess(values.value(i, j, k));
-            ends[2 * position + 1] =
-                    solid.excess(values.value(i + (direction & 1), j + (direction >> 1 & 1), k + (direction >> 2)));
-        }
-    }
-
-    private boolean endsAreBelow(double limit, int edgeCount) {
-        for (int end = 0; end < 2 * edgeCount; end++) {
-            if (Math.abs(ends[end]) >= limit) {
+            double atStart = excessAt(edge);
+            double atEnd = excessAt(TileIndex.end(edge));
+            double drop = atStart - atEnd;
+            double fraction = atStart / drop;
+            boolean ordinary = Math.abs(drop) < exactBelow && Math.abs(fraction - Crossings.MIDPOINT) < ORDINARY_REACH;
+            if (!ordinary && exactBelow < Double.POSITIVE_INFINITY && !(Math.abs(drop) < exactBelow)) {
                 return false;
             }
+            fractions[position] = ordinary ? fraction : oddFraction(signs, edge, atStart, atEnd);
         }
         return true;
     }
 
-    private double[] interpolate(int[] edges, SignTile signs) {
-        double[] fractions = new double[edges.length];
-        for (int position = 0; position < edges.length; position++) {
-            double atStart = ends[2 * position];
-            double atEnd = ends[2 * position + 1];
-            double fraction = Crossings.linear(atStart, atEnd);
-            fractions[position] = Crossings.cleared(fraction);
-            if (fraction <= Crossings.ON_LEVEL) {
-                markOnLevel(signs, edges[position], atEnd);
-            } else if (fraction >= 1 - Crossings.ON_LEVEL) {
-                markOnLevel(signs, TileIndex.end(edges[position]), atStart);
-            }
+    private double excessAt(int sample) {
+        return solid.excess(values.value(TileIndex.i(sample), TileIndex.j(sample), TileIndex.k(sample)));
+    }
+
+    /** Handles a crossing that is near an end, or next to a value that is not finite. */
+    private double oddFraction(SignTile signs, int edge, double atStart, double atEnd) {
+        double fraction = Crossings.linear(atStart, atEnd);
+        if (fraction <= Crossings.ON_LEVEL) {
+            markOnLevel(signs, edge, atEnd);
+        } else if (fraction >= 1 - Crossings.ON_LEVEL) {
+            markOnLevel(signs, TileIndex.end(edge), atStart);
         }
-        return fractions;
+        return Crossings.cleared(fraction);
     }
 
     /**
@@ -98,8 +90,7 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
         long[] marks = signs.onLevel == null ? tile.newRows() : signs.onLevel;
         signs.onLevel = marks;
         marks[tile.row(TileIndex.j(sample), TileIndex.k(sample))] |= 1L << TileIndex.i(sample);
-        boolean exact = solid.excess(values.value(TileIndex.i(sample), TileIndex.j(sample), TileIndex.k(sample))) == 0;
-        double tolerance = exact ? 0 : Crossings.ON_LEVEL * Math.abs(atOtherEnd);
+        double tolerance = excessAt(sample) == 0 ? 0 : Crossings.ON_LEVEL * Math.abs(atOtherEnd);
         for (int k = Math.max(TileIndex.k(sample) - 1, 0); k < Math.min(TileIndex.k(sample) + 2, tile.layers); k++) {
             for (int j = Math.max(TileIndex.j(sample) - 1, 0); j < Math.min(TileIndex.j(sample) + 2, tile.rows); j++) {
                 for (int i = Math.max(TileIndex.i(sample) - 1, 0);

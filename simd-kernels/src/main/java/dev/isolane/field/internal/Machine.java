@@ -86,6 +86,8 @@ final class Machine {
             case MULTIPLY_ADD -> kernels.multiplyAdd(input(step, 0), input(step, 1), input(step, 2), out, count);
             case MULTIPLY_SCALAR_ADD ->
                 kernels.multiplyAdd(input(step, 0), scalars[step.scalar], input(step, 1), out, count);
+            case ADD_TWO_MULTIPLES ->
+                kernels.addTwoMultiples(inputs(step), scalars[step.scalar], scalars[step.secondScalar], out, count);
             case SIN_COS -> kernels.sinCos(input(step, 0), out, registers[step.outputs[1]], count);
             case FILL -> Arrays.fill(out, 0, count, scalars[step.scalar]);
             case REPEAT -> kernels.repeatRow(input(step, 0), layer * across, out, across, down);
@@ -104,6 +106,10 @@ final class Machine {
 
     private double[] input(Step step, int position) {
         return registers[step.inputs[position]];
+    }
+
+    private double[][] inputs(Step step) {
+        return new double[][] {input(step, 0), input(step, 1), input(step, 2)};
     }
 
     private void withScalar(Op op, double[] a, double scalar, double[] out, int count) {
@@ -134,8 +140,7 @@ final class Machine {
             case FLOOR -> floor(a, out, count);
             case MOD -> mod(a, b, out, count);
             case SELECT -> select(step, out, count);
-            case CALL ->
-                Objects.requireNonNull(step.leaf).evaluate(new double[][] {a, b, input(step, 2)}, count, spacing, out);
+            case CALL -> Objects.requireNonNull(step.leaf).evaluate(inputs(step), count, spacing, out);
             default -> oneByOne(step.op, a, b, out, count);
         }
     }

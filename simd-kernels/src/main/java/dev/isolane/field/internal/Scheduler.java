@@ -162,9 +162,26 @@ final class Scheduler {
         if (isScalar(a, over) || isScalar(b, over)) {
             int factor = isScalar(b, over) ? b : a;
             int other = array(factor == b ? a : b, over);
-            return emit(new Step(Kind.MULTIPLY_SCALAR_ADD, Op.ADD, over, other, addend).withScalar(scalar(factor)));
+            Step step = new Step(Kind.MULTIPLY_SCALAR_ADD, Op.ADD, over, other, addend).withScalar(scalar(factor));
+            return emit(uses[tape.operand(sum, 1 - fusedProducts[sum])] == 1 ? joinedWithLast(step) : step);
         }
         return emit(new Step(Kind.MULTIPLY_ADD, Op.ADD, over, array(a, over), array(b, over), addend));
+    }
+
+    /** Takes over the latest step of the layer, if it is of the same kind and makes this one's addend. */
+    private Step joinedWithLast(Step step) {
+        if (step.axes != Axes.ALL || eachLayer.isEmpty()) {
+            return step;
+        }
+        Step last = eachLayer.get(eachLayer.size() - 1);
+        if (last.kind != step.kind || last.outputs[0] != step.inputs[1]) {
+            return step;
+        }
+        eachLayer.remove(eachLayer.size() - 1);
+        Step joined =
+                new Step(Kind.ADD_TWO_MULTIPLES, Op.ADD, Axes.ALL, last.inputs[1], last.inputs[0], step.inputs[0]);
+        joined.secondScalar = step.scalar;
+        return joined.withScalar(last.scalar);
     }
 
     private int onArrays(int instruction) {

@@ -11,6 +11,8 @@ final class Step {
         WITH_SCALAR,
         MULTIPLY_ADD,
         MULTIPLY_SCALAR_ADD,
+        /** Two of those in a row, which is all that a layer of most periodic fields takes. */
+        ADD_TWO_MULTIPLES,
         /** Writes the sine and then the cosine. */
         SIN_COS,
         /** Writes the scalar everywhere. */
@@ -30,6 +32,8 @@ final class Step {
 
     /** The instruction that holds the scalar operand. */
     int scalar;
+
+    int secondScalar;
 
     @Nullable
     Leaf leaf;

@@ -47,6 +47,11 @@ public final class Tape {
         return new Trace(this, box);
     }
 
+    /** Tells whether pruning can shorten this tape. */
+    public boolean hasChoices() {
+        return choices > 0;
+    }
+
     /** Returns the number of instructions. */
     public int size() {
         return size;

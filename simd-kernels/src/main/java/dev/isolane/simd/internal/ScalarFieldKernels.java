@@ -75,6 +75,16 @@ final class ScalarFieldKernels implements FieldKernels {
     }
 
     @Override
+    public void addTwoMultiples(double[][] terms, double first, double second, double[] out, int count) {
+        double[] a = terms[0];
+        double[] b = terms[1];
+        double[] c = terms[2];
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] + b[i] * first + c[i] * second;
+        }
+    }
+
+    @Override
     public void min(double[] a, double[] b, double[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = Math.min(a[i], b[i]);

@@ -95,6 +95,17 @@ final class VectorFieldKernels implements FieldKernels {
     }
 
     @Override
+    public void addTwoMultiples(double[][] terms, double first, double second, double[] out, int count) {
+        double[] a = terms[0];
+        double[] b = terms[1];
+        double[] c = terms[2];
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector sum = fromArray(LANES, a, i).add(fromArray(LANES, b, i).mul(first));
+            sum.add(fromArray(LANES, c, i).mul(second)).intoArray(out, i);
+        }
+    }
+
+    @Override
     public void min(double[] a, double[] b, double[] out, int count) {
         for (int i = 0; i < count; i += STEP) {
             fromArray(LANES, a, i).min(fromArray(LANES, b, i)).intoArray(out, i);
@@ -168,13 +179,14 @@ final class VectorFieldKernels implements FieldKernels {
     @Override
     public long between(double[] values, int start, double low, double high) {
         // On JDK 17, VectorMask.toLong() is several times slower than blending in each lane's bit.
-        LongVector bits = DoubleVector.zero(LANES).reinterpretAsLongs();
+        DoubleVector none = DoubleVector.zero(LANES);
+        DoubleVector laneBits = fromArray(LANES, SINGLE_BITS, 0);
+        LongVector bits = none.reinterpretAsLongs();
         for (int i = 0; i < Long.SIZE; i += STEP) {
             DoubleVector value = fromArray(LANES, values, start + i);
-            DoubleVector lanes = DoubleVector.zero(LANES)
-                    .blend(fromArray(LANES, SINGLE_BITS, i), value.compare(VectorOperators.GE, low));
-            lanes = DoubleVector.zero(LANES).blend(lanes, value.compare(VectorOperators.LE, high));
-            bits = bits.or(lanes.reinterpretAsLongs());
+            DoubleVector chosen = none.blend(
+                    laneBits, value.compare(VectorOperators.GE, low).and(value.compare(VectorOperators.LE, high)));
+            bits = bits.or(chosen.reinterpretAsLongs().lanewise(VectorOperators.LSHL, i));
         }
         return bits.reduceLanes(VectorOperators.OR);
     }

@@ -33,6 +33,9 @@ final class ComputedValues implements TileValues {
 
     @Override
     public double loadNearLevel(IndexBox samples, Tape tape) {
+        if (!tape.hasChoices()) {
+            return TileValues.super.loadNearLevel(samples, tape);
+        }
         moveTo(samples);
         Trace trace = tape.trace(block.box());
         double reach = NEAR_LEVEL * (trace.result().high() - trace.result().low());
