@@ -1,6 +1,7 @@
 package dev.isolane.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.isolane.field.SampleType;
@@ -8,6 +9,7 @@ import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.quality.Measure;
+import dev.isolane.run.BadInputException;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -213,5 +215,21 @@ class RoundTripTest {
         assertThat(warnings).singleElement().asString().contains("precision", "2 nodes");
         roundTrip(Samples.random(new SplittableRandom(4), ElementType.TET), "stl");
         assertThat(String.join("\n", warnings)).contains("flow", "label", "SOME", "EVEN", "SIDES");
+    }
+
+    @Test
+    void longArraysAreReadInParallelAndStillChecked() {
+        SplittableRandom random = new SplittableRandom(7);
+        double[] points = random.doubles(3 * 50_001).toArray();
+        int[] nodes = random.ints(4 * 70_001, 0, 50_001).toArray();
+        Mesh read = roundTrip(Mesh.of(points, ElementType.TET, nodes), "vtu");
+        assertThat(read.coordinates()).isEqualTo(points);
+        assertThat(read.connectivity()).isEqualTo(nodes);
+        for (int wrong : new int[] {-7, 50_001}) {
+            nodes[270_000] = wrong;
+            assertThatThrownBy(() -> roundTrip(Mesh.ofUnchecked(points, ElementType.TET, nodes), "vtu"))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining(" " + wrong);
+        }
     }
 }

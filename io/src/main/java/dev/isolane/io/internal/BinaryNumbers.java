@@ -3,6 +3,7 @@ package dev.isolane.io.internal;
 import dev.isolane.field.SampleType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Numbers in binary. The common kinds of array are copied in bulk. */
 final class BinaryNumbers extends Numbers {
@@ -67,6 +68,10 @@ final class BinaryNumbers extends Numbers {
 
     @Override
     void fill(SampleType type, int[] indices) {
+        boolean ints = type == SampleType.INT32 || type == SampleType.UINT32;
+        if (ints && isLongRun(type, indices.length) && copyInParallel(indices)) {
+            return;
+        }
         for (int done = 0; done < indices.length; ) {
             int count = Math.min(BLOCK, indices.length - done);
             int start = input.claim(count * type.bytes());
@@ -81,6 +86,34 @@ final class BinaryNumbers extends Numbers {
         }
     }
 
+    private boolean isLongRun(SampleType type, int count) {
+        return input.canMap() && (long) count * type.bytes() >= 4L * Input.PARALLEL_BLOCK;
+    }
+
+    /** Tells whether all values are indices. If not, the input stays before them. */
+    private boolean copyInParallel(int[] indices) {
+        long start = input.position();
+        AtomicInteger signs = new AtomicInteger();
+        input.readInParallel((long) indices.length * Integer.BYTES, (block, offset) -> {
+            int first = (int) (offset / Integer.BYTES);
+            int count = block.remaining() / Integer.BYTES;
+            block.order(order).asIntBuffer().get(indices, first, count);
+            signs.accumulateAndGet(allBits(indices, first, count), Math::min);
+        });
+        if (signs.get() < 0) {
+            input.seek(start);
+        }
+        return signs.get() >= 0;
+    }
+
+    private static int allBits(int[] values, int first, int count) {
+        int bits = 0;
+        for (int at = first; at < first + count; at++) {
+            bits |= values[at];
+        }
+        return bits;
+    }
+
     /** Tells whether the block was copied, and all its values are indices. */
     private boolean copyIndices(SampleType type, int start, int[] indices, int first, int count) {
         long allBits = 0;
@@ -93,11 +126,7 @@ final class BinaryNumbers extends Numbers {
             }
             case INT32, UINT32 -> {
                 view.slice(start, count * 4).order(order).asIntBuffer().get(indices, first, count);
-                int signs = 0;
-                for (int at = first; at < first + count; at++) {
-                    signs |= indices[at];
-                }
-                allBits = signs;
+                allBits = allBits(indices, first, count);
             }
             case INT64, UINT64 -> {
                 for (int at = 0; at < count; at++) {
@@ -115,6 +144,14 @@ final class BinaryNumbers extends Numbers {
     void fill(SampleType type, double[] reals) {
         if (type != SampleType.FLOAT64) {
             super.fill(type, reals);
+            return;
+        }
+        if (isLongRun(type, reals.length)) {
+            input.readInParallel(
+                    (long) reals.length * Double.BYTES,
+                    (block, offset) -> block.order(order)
+                            .asDoubleBuffer()
+                            .get(reals, (int) (offset / Double.BYTES), block.remaining() / Double.BYTES));
             return;
         }
         for (int done = 0; done < reals.length; ) {

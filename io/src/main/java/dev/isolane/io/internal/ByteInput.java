@@ -16,6 +16,8 @@ public abstract class ByteInput implements AutoCloseable {
     /** The most bytes that can be looked at in one piece. */
     public static final int WINDOW = 1 << 16;
 
+    static final int PARALLEL_BLOCK = 1 << 18;
+
     private static final String STAGE = "reading";
     private static final int BYTES_BETWEEN_REPORTS = 1 << 22;
 
@@ -204,6 +206,35 @@ public abstract class ByteInput implements AutoCloseable {
         } catch (IOException failure) {
             throw failed(failure);
         }
+    }
+
+    /** Takes one block of a long run of bytes, which starts so far into the run. */
+    @FunctionalInterface
+    interface BlockTask {
+        void take(ByteBuffer block, long offset);
+    }
+
+    /** Passes bytes of a plain file, which all threads read in blocks, past the buffer. */
+    final void readInParallel(long length, BlockTask task) {
+        long start = position();
+        skip(length);
+        FileChannel channel = ((FileSource) source).channel();
+        int blocks = (int) ((length + PARALLEL_BLOCK - 1) / PARALLEL_BLOCK);
+        job.forEach(Job.UNREPORTED, blocks, () -> ByteBuffer.allocateDirect(PARALLEL_BLOCK), (block, index) -> {
+            long offset = (long) index * PARALLEL_BLOCK;
+            block.clear().limit((int) Math.min(PARALLEL_BLOCK, length - offset));
+            try {
+                while (block.hasRemaining()) {
+                    if (channel.read(block, start + offset + block.position()) < 0) {
+                        throw truncated();
+                    }
+                }
+            } catch (IOException failure) {
+                throw failed(failure);
+            }
+            task.take(block.flip(), offset);
+        });
+        report();
     }
 
     /** Tries to have this many coming bytes in the buffer, and returns how many there are. */

@@ -10,15 +10,18 @@ import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.quality.Measure;
 import dev.isolane.run.BadInputException;
+import dev.isolane.run.internal.Job;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a VTK file holds, in XML or in the legacy form, and the way from there to a mesh. */
 final class Dataset {
+    private static final int BLOCK = 1 << 18;
     private static final int[] BY_ROWS = {0, 1, 3, 2, 4, 5, 7, 6};
     private static final int[] BY_ROWS_FLAT = {0, 1, 3, 2};
 
@@ -71,7 +74,11 @@ final class Dataset {
         Optional<ElementType> plainType = plainType();
         Mesh mesh;
         if (plainType.isPresent()) {
-            mesh = Mesh.of(Coordinates.requireFinite(points), plainType.get(), cells.nodes());
+            Coordinates.requireFinite(points);
+            // The mesh's own check is slower, but names the element at fault.
+            mesh = usesOnlyKnownNodes(reading.job())
+                    ? Mesh.ofUnchecked(points, plainType.get(), cells.nodes())
+                    : Mesh.of(points, plainType.get(), cells.nodes());
         } else {
             ElementList elements = translate(reading);
             mesh = elements.toMesh(points, reading);
@@ -88,6 +95,26 @@ final class Dataset {
         return SetArrays.attach(mesh, fieldData, reading);
     }
 
+    private boolean usesOnlyKnownNodes(Job job) {
+        int[] nodes = cells.nodes();
+        int last = points.length / 3 - 1;
+        AtomicInteger signs = new AtomicInteger();
+        job.forRanges(
+                Job.UNREPORTED,
+                nodes.length,
+                BLOCK,
+                (from, to) -> signs.accumulateAndGet(signIfOutside(nodes, from, to, last), Math::min));
+        return signs.get() >= 0;
+    }
+
+    private static int signIfOutside(int[] nodes, int from, int to, int last) {
+        int bits = 0;
+        for (int at = from; at < to; at++) {
+            bits |= nodes[at] | (last - nodes[at]);
+        }
+        return bits;
+    }
+
     /** Returns the type of all cells, if there is one whose connectivity can be taken as it stands. */
     private Optional<ElementType> plainType() {
         if (cells.count() == 0) {
@@ -95,13 +122,15 @@ final class Dataset {
         }
         int[] codes = cells.codes();
         int[] ends = cells.ends();
+        int code = codes[0];
+        int size = ends[0];
         int differences = 0;
-        for (int cell = 0; cell < ends.length; cell++) {
-            differences |= (codes[cell] ^ codes[0]) | (ends[cell] ^ ((cell + 1) * ends[0]));
+        for (int cell = 1; cell < ends.length; cell++) {
+            differences |= (codes[cell] ^ code) | (ends[cell] - ends[cell - 1] - size);
         }
-        ElementType type = differences == 0 ? CellTypes.typeOf(codes[0], ends[0]) : null;
+        ElementType type = differences == 0 ? CellTypes.typeOf(code, size) : null;
         return Optional.ofNullable(type)
-                .filter(found -> found.nodeCount() == ends[0] && NodeOrder.VTK_MIRRORED_WEDGES.keeps(found));
+                .filter(found -> found.nodeCount() == size && NodeOrder.VTK_MIRRORED_WEDGES.keeps(found));
     }
 
     private ElementList translate(Reading reading) {
