@@ -4,6 +4,7 @@ import dev.isolane.field.Field;
 import dev.isolane.field.Grid;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.surface.SurfaceMesher;
+import dev.isolane.mesh.tet.TetMesher;
 import dev.isolane.mesh.voxel.VoxelMesher;
 import dev.isolane.run.Execution;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.Map;
 /** A mesher on a lattice, named as in "surface-gyroid", for the suites that treat all meshers alike. */
 record Meshing(Mesher mesher, int samples, Field field) {
     /** One case for each mesher. */
-    static final List<String> EACH_MESHER = List.of("surface-gyroid", "voxel-gyroid");
+    static final List<String> EACH_MESHER = List.of("surface-gyroid", "voxel-gyroid", "tet-gyroid");
 
     interface Mesher {
         Mesh mesh(Grid grid, Field field, Execution execution);
@@ -23,19 +24,23 @@ record Meshing(Mesher mesher, int samples, Field field) {
         Field lattice = Formulas.field(name.substring(name.indexOf('-') + 1));
         Map<String, Meshing> all = Map.of(
                 "surface",
-                        new Meshing(
-                                (grid, field, execution) -> SurfaceMesher.on(grid)
-                                        .execution(execution)
-                                        .mesh(field),
-                                512,
-                                lattice),
+                new Meshing(
+                        (grid, field, execution) ->
+                                SurfaceMesher.on(grid).execution(execution).mesh(field),
+                        512,
+                        lattice),
                 "voxel",
-                        new Meshing(
-                                (grid, field, execution) -> VoxelMesher.on(grid)
-                                        .execution(execution)
-                                        .mesh(field),
-                                200,
-                                lattice));
+                new Meshing(
+                        (grid, field, execution) ->
+                                VoxelMesher.on(grid).execution(execution).mesh(field),
+                        200,
+                        lattice),
+                "tet",
+                new Meshing(
+                        (grid, field, execution) ->
+                                TetMesher.on(grid).execution(execution).mesh(field),
+                        129,
+                        lattice));
         return Formulas.named("mesher", name.split("-", 2)[0], all);
     }
 

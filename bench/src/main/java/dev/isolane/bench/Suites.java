@@ -14,6 +14,7 @@ final class Suites {
         suites.put("warped", FormulaSuite.WARPED);
         suites.put("union", new UnionSuite());
         suites.put("volume", new VolumeSuite());
+        suites.put("tets", new TetSuite());
         suites.put("first-mesh", new FirstMeshSuite());
         suites.put("vector-512", new VectorSuite(512));
         suites.put("vector-256", new VectorSuite(256));

@@ -53,7 +53,8 @@ final class Hexes {
             connect(tile, numbers, connectivity, firstInTile[index]);
             findBoundary(tile, firstInTile[index], boundaries.get(index));
         });
-        return BoundarySets.attach(Mesh.ofUnchecked(nodes.coordinates(job), ElementType.HEX, connectivity), boundaries);
+        return BoundarySets.attach(
+                Mesh.ofUnchecked(nodes.coordinates(job), ElementType.HEX, connectivity), boundaries, job);
     }
 
     private long[] rowsOf(long key) {

@@ -3,6 +3,7 @@ package dev.isolane.mesh.sampling.internal;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.FaceSet;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -32,19 +33,35 @@ public final class BoundarySets {
     }
 
     /** Returns the mesh with a node set and a face set for each side, and the element set {@code SOLID}. */
-    public static Mesh attach(Mesh mesh, List<BoundarySets> parts) {
+    public static Mesh attach(Mesh mesh, List<BoundarySets> parts, Job job) {
+        FaceSet[] joined = new FaceSet[NAMES.size()];
+        int[][] corners = new int[NAMES.size()][];
+        Mesh[] withSolid = {mesh};
+        // The first two tasks are the long ones: all elements, and the surface.
+        job.forEach(Job.UNREPORTED, NAMES.size() + 1, task -> {
+            int side = NAMES.size() - task;
+            if (task == 0) {
+                withSolid[0] = withSolid(mesh);
+            } else {
+                joined[side] = join(parts, side);
+                corners[side] = cornersOf(joined[side], mesh);
+            }
+        });
         Map<String, int[]> nodeSets = new LinkedHashMap<>();
         Map<String, FaceSet> faceSets = new LinkedHashMap<>();
         for (int side = 0; side < NAMES.size(); side++) {
-            FaceSet joined = join(parts, side);
-            faceSets.put(NAMES.get(side) + "_FACES", joined);
-            nodeSets.put(NAMES.get(side), cornersOf(joined, mesh));
+            faceSets.put(NAMES.get(side) + "_FACES", joined[side]);
+            nodeSets.put(NAMES.get(side), corners[side]);
         }
+        return withSolid[0].withNodeSets(nodeSets).withFaceSets(faceSets);
+    }
+
+    private static Mesh withSolid(Mesh mesh) {
         int[] all = new int[mesh.elementCount()];
         for (int element = 0; element < all.length; element++) {
             all[element] = element;
         }
-        return mesh.withNodeSets(nodeSets).withFaceSets(faceSets).withElementSets(Map.of("SOLID", all));
+        return mesh.withElementSets(Map.of("SOLID", all));
     }
 
     private static FaceSet join(List<BoundarySets> parts, int side) {
@@ -62,13 +79,17 @@ public final class BoundarySets {
     }
 
     private static int[] cornersOf(FaceSet set, Mesh mesh) {
-        BitSet nodes = new BitSet(mesh.nodeCount());
+        long[] nodes = new long[mesh.nodeCount() / Long.SIZE + 1];
+        int[] connectivity = mesh.connectivity();
         for (int index = 0; index < set.size(); index++) {
             ElementType type = mesh.type(set.element(index));
-            for (int position = 0; position < type.faceCornerCount(set.face(index)); position++) {
-                nodes.set(mesh.node(set.element(index), type.faceCorner(set.face(index), position)));
+            int offset = mesh.offset(set.element(index));
+            int face = set.face(index);
+            for (int position = type.faceCornerCount(face) - 1; position >= 0; position--) {
+                int node = connectivity[offset + type.faceCorner(face, position)];
+                nodes[node / Long.SIZE] |= 1L << node;
             }
         }
-        return nodes.stream().toArray();
+        return BitSet.valueOf(nodes).stream().toArray();
     }
 }

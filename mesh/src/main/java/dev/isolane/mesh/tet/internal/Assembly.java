@@ -40,7 +40,7 @@ final class Assembly {
 
     Mesh mesh(Job job) {
         write(job);
-        return withSets();
+        return withSets(job);
     }
 
     /** Returns the mesh of a window, without the nodes on its seams that only the tets beyond them use. */
@@ -63,7 +63,7 @@ final class Assembly {
         }
         Arrays.setAll(connectivity, at -> renumbered[connectivity[at]]);
         coordinates = Arrays.copyOf(coordinates, 3 * count);
-        return new TetPiece(withSets(), Arrays.copyOf(ids, count));
+        return new TetPiece(withSets(job), Arrays.copyOf(ids, count));
     }
 
     private void write(Job job) {
@@ -84,9 +84,9 @@ final class Assembly {
         });
     }
 
-    private Mesh withSets() {
+    private Mesh withSets(Job job) {
         return BoundarySets.attach(
-                Mesh.ofUnchecked(coordinates, ElementType.TET, connectivity), Arrays.asList(boundaries));
+                Mesh.ofUnchecked(coordinates, ElementType.TET, connectivity), Arrays.asList(boundaries), job);
     }
 
     /** Numbers a tile's own sites, and those on its high seams, which belong to up to seven other tiles. */

@@ -65,8 +65,8 @@ final class BackgroundFill {
                                 .get(from / BLOCK)
                                 .add(Math.min(side, BoundarySets.SURFACE), element, face)));
         Mesh mesh = Mesh.ofUnchecked(coordinates, ElementType.TET, connectivity);
-        Mesh outerAsSurface = BoundarySets.attach(mesh, outer);
-        return BoundarySets.attach(mesh, named)
+        Mesh outerAsSurface = BoundarySets.attach(mesh, outer, job);
+        return BoundarySets.attach(mesh, named, job)
                 .withNodeSets(Map.of(
                         "OUTER",
                         Objects.requireNonNull(outerAsSurface.nodeSets().get("SURFACE"))))

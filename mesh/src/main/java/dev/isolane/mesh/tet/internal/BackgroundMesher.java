@@ -59,7 +59,7 @@ public final class BackgroundMesher {
 
     public Mesh mesh() {
         if (tets.elementCount() == 0) {
-            return BoundarySets.attach(Mesh.of(new double[0], ElementType.TET, new int[0]), List.of());
+            return BoundarySets.attach(Mesh.of(new double[0], ElementType.TET, new int[0]), List.of(), job);
         }
         MeshBackground background =
                 new MeshBackground(tets, field, stuffing.snap().orElse(Stuffing.DEFAULT_SNAP), job);
