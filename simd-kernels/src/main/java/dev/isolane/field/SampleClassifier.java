@@ -25,6 +25,8 @@ final class SampleClassifier implements SampleStore.Classifier {
 
     private final long last;
 
+    private final float firstFloat;
+    private final float lastFloat;
     private final Object scratch;
     private SampleKernels kernels = SampleKernels.TWINS.scalar();
     private FieldKernels doubleKernels = FieldKernels.TWINS.scalar();
@@ -42,6 +44,8 @@ final class SampleClassifier implements SampleStore.Classifier {
         hasKernel = type.bytes() < Long.BYTES ? slope != 0 : type == SampleType.FLOAT64 && samples.equals(stored);
         first = firstRank(rank -> slope > 0 ? value(rank) >= range.low() : value(rank) <= range.high());
         last = firstRank(rank -> slope > 0 ? value(rank) > range.high() : value(rank) < range.low()) - 1;
+        firstFloat = (float) storedValue(first);
+        lastFloat = (float) storedValue(last);
         scratch = switch (type) {
             case INT8, UINT8 -> new byte[ROW];
             case INT16, UINT16 -> new short[ROW];
@@ -84,23 +88,29 @@ final class SampleClassifier implements SampleStore.Classifier {
     }
 
     @Override
-    public void prepare(long count) {
+    public void classify(long start, int count, long[] words, int firstWord) {
         if (type == SampleType.FLOAT64) {
             doubleKernels = FieldKernels.TWINS.select(execution, count);
         } else {
             kernels = SampleKernels.TWINS.select(execution, count);
         }
+        int done = 0;
+        int word = firstWord;
+        if (hasKernel && stored instanceof ArraySamples array) {
+            long available = array.count() - start;
+            for (; done < count && done + ROW <= available; done += ROW) {
+                words[word++] = compare(array.array(), (int) start + done);
+            }
+        }
+        for (; done < count; done += ROW) {
+            boolean copied =
+                    hasKernel && stored instanceof BufferSamples buffers && copyToScratch(buffers, start + done);
+            words[word++] = copied ? compare(scratch, 0) : oneByOne(start + done, Math.min(ROW, count - done));
+        }
+        words[word - 1] &= -1L >>> (done - count);
     }
 
-    @Override
-    public long bits(long start, int count) {
-        long wanted = -1L >>> (ROW - count);
-        if (hasKernel && stored instanceof ArraySamples array && start + ROW <= array.count()) {
-            return compare(array.array(), (int) start) & wanted;
-        }
-        if (hasKernel && stored instanceof BufferSamples buffers && copyToScratch(buffers, start)) {
-            return compare(scratch, 0) & wanted;
-        }
+    private long oneByOne(long start, int count) {
         long bits = 0;
         for (int i = 0; i < count; i++) {
             bits |= (range.contains(samples.value(start + i)) ? 1L : 0L) << i;
@@ -138,8 +148,7 @@ final class SampleClassifier implements SampleStore.Classifier {
         return switch (type) {
             case INT8, UINT8 -> kernels.atMost((byte[]) array, start, (byte) shift, (byte) limit);
             case INT16, UINT16 -> kernels.atMost((short[]) array, start, (short) shift, (short) limit);
-            case FLOAT32 ->
-                kernels.between((float[]) array, start, (float) storedValue(first), (float) storedValue(last));
+            case FLOAT32 -> kernels.between((float[]) array, start, firstFloat, lastFloat);
             default -> kernels.atMost((int[]) array, start, (int) shift, (int) limit);
         };
     }

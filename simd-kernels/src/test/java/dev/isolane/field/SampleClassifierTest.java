@@ -43,7 +43,9 @@ class SampleClassifierTest {
             }
             SampleStore.Classifier classifier =
                     SampleStore.of(volume).between(range.low(), range.high(), Execution.allCores());
-            assertThat(classifier.bits(start, count)).isEqualTo(expected);
+            long[] word = new long[1];
+            classifier.classify(start, count, word, 0);
+            assertThat(word).containsExactly(expected);
         }
     }
 

@@ -37,10 +37,11 @@ record PlainCells(int[] edges, double[] fractions, int[] lent, int[] cells, int 
 
     /** Returns what is left without the edges and cells that touch a sample on the level. Uses this object up. */
     PlainCells offTheLevel(SignTile signs) {
+        boolean[] suspect = rowsNearTheLevel(signs);
         int keptEdges = 0;
         for (int position = 0; position < edges.length; position++) {
             int edge = edges[position];
-            if (!signs.isOnLevel(edge) && !signs.isOnLevel(TileIndex.end(edge))) {
+            if (!suspect[TileIndex.row(edge)] || !(signs.isOnLevel(edge) || signs.isOnLevel(TileIndex.end(edge)))) {
                 edges[keptEdges] = edge;
                 fractions[keptEdges++] = fractions[position];
             }
@@ -48,10 +49,24 @@ record PlainCells(int[] edges, double[] fractions, int[] lent, int[] cells, int 
         long[] onLevel = Objects.requireNonNull(signs.onLevel);
         int keptCells = 0;
         for (int cell : cells) {
-            if (signs.cornersIn(onLevel, cell) == 0) {
+            if (!suspect[TileIndex.row(cell)] || signs.cornersIn(onLevel, cell) == 0) {
                 cells[keptCells++] = cell;
             }
         }
         return of(Arrays.copyOf(edges, keptEdges), fractions, Arrays.copyOf(cells, keptCells));
+    }
+
+    /** Returns the rows whose edges and cells may touch a sample on the level. Mostly there are just a few. */
+    private static boolean[] rowsNearTheLevel(SignTile signs) {
+        long[] onLevel = Objects.requireNonNull(signs.onLevel);
+        boolean[] suspect = new boolean[TileIndex.row(TileIndex.LIMIT - 1) + 1];
+        for (int row = 0; row < onLevel.length; row++) {
+            for (int corner = 0; onLevel[row] != 0 && corner < 4; corner++) {
+                int j = Math.max(0, row % signs.tile.rows - (corner & 1));
+                int k = Math.max(0, row / signs.tile.rows - (corner >> 1));
+                suspect[TileIndex.row(TileIndex.of(0, j, k, 0))] = true;
+            }
+        }
+        return suspect;
     }
 }

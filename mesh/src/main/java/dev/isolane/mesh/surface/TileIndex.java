@@ -43,6 +43,11 @@ final class TileIndex {
         return (index & ((1 << BITS) - 1)) >> K_SHIFT;
     }
 
+    /** Returns j and k as one number. */
+    static int row(int index) {
+        return (index & (LIMIT - 1)) >> J_SHIFT;
+    }
+
     /** Returns the sample at which an edge ends. */
     static int end(int edge) {
         return edge + TO_END[axis(edge)];

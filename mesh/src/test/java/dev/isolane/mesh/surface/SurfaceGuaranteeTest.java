@@ -6,6 +6,7 @@ import dev.isolane.field.Bounds;
 import dev.isolane.field.Field;
 import dev.isolane.field.Frame;
 import dev.isolane.field.Grid;
+import dev.isolane.field.Shapes;
 import dev.isolane.field.Solid;
 import dev.isolane.field.Vec3;
 import dev.isolane.field.Volume;
@@ -116,6 +117,27 @@ class SurfaceGuaranteeTest {
                         randomTerm(random));
             }
             assertGuarantee(random, randomGrid(random), random.nextBoolean() ? field.above(0) : field.below(0));
+        }
+    }
+
+    @Test
+    void pruningChangesNoBit() {
+        SurfaceMesher mesher = SurfaceMesher.on(Grid.of(Bounds.of(0, 70, 0, 20, 0, 20), 1));
+        SplittableRandom random = new SplittableRandom(2);
+        for (int trial = 0; trial < 40; trial++) {
+            Field field = randomTerm(random);
+            for (int more = 0; more < 6; more++) {
+                // Shapes of very different slopes make the guess at the values near the level fail.
+                Field shape = Shapes.sphere(random.nextDouble(2, 9))
+                        .translate(random.nextInt(70), random.nextInt(20), random.nextInt(20))
+                        .times(Math.scalb(1.0, random.nextInt(-6, 7)));
+                field = random.nextInt(3) == 0 ? field.difference(shape) : field.union(shape);
+            }
+            Field whole = field;
+            Field opaque = Field.of((points, values) -> whole.evaluate(points.xs(), points.ys(), points.zs(), values));
+            double level = trial % 2 == 0 ? 0 : 0.3;
+            assertThat(mesher.mesh(field.below(level)).coordinates())
+                    .isEqualTo(mesher.mesh(opaque.below(level)).coordinates());
         }
     }
 

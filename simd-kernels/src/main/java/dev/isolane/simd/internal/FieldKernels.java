@@ -11,7 +11,7 @@ public interface FieldKernels {
     int PADDING = 8;
 
     Twins<FieldKernels> TWINS =
-            new Twins<>(FieldKernels.class, new ScalarFieldKernels(), "VectorFieldKernels", 1_500_000_000L);
+            new Twins<>(FieldKernels.class, new ScalarFieldKernels(), "VectorFieldKernels", 600_000_000L);
 
     static int padded(int count) {
         return (count + PADDING - 1) & -PADDING;

@@ -12,8 +12,8 @@ final class StoredValues implements TileValues {
     private final SampleStore store;
     private final long rowStep;
     private final long layerStep;
-    private final Classifier inside;
-    private final Classifier onLevel;
+    private final SignBand inside;
+    private final SignBand onLevel;
     private IndexBox box = new IndexBox(0, 0, 0, 0, 0, 0);
     private long origin;
 
@@ -21,10 +21,11 @@ final class StoredValues implements TileValues {
         this.store = store;
         rowStep = grid.nodes(0);
         layerStep = rowStep * grid.nodes(1);
-        inside = solid.isAbove()
+        Classifier inSolid = solid.isAbove()
                 ? store.between(solid.level(), Double.POSITIVE_INFINITY, execution)
                 : store.between(Double.NEGATIVE_INFINITY, solid.level(), execution);
-        onLevel = store.between(solid.level(), solid.level(), execution);
+        inside = new SignBand(inSolid, grid);
+        onLevel = new SignBand(store.between(solid.level(), solid.level(), execution), grid);
     }
 
     @Override
@@ -35,23 +36,12 @@ final class StoredValues implements TileValues {
 
     @Override
     public void findInside(long[] rows) {
-        classify(inside, rows);
+        inside.read(box, rows);
     }
 
     @Override
     public void findOnLevel(long[] rows) {
-        classify(onLevel, rows);
-    }
-
-    private void classify(Classifier classifier, long[] rows) {
-        classifier.prepare(box.count());
-        int width = box.count(0);
-        int row = 0;
-        for (int k = 0; k < box.count(2); k++) {
-            for (int j = 0; j < box.count(1); j++) {
-                rows[row++] = classifier.bits(origin + k * layerStep + j * rowStep, width);
-            }
-        }
+        onLevel.read(box, rows);
     }
 
     @Override
