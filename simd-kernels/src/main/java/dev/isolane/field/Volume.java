@@ -107,6 +107,21 @@ public final class Volume extends Field {
         return Field.of(MipPyramid.of(grid, samples, execution));
     }
 
+    /**
+     * Returns a copy blurred by a Gaussian whose standard deviation is this many voxels along each axis.
+     *
+     * <p>Each finite sample becomes the weighted mean of the finite samples within four deviations. So the borders do
+     * not fade, and NaN and infinite samples neither change nor spread. The copy holds floats, or doubles if the stored
+     * type has more digits than a float. A deviation of 0 returns this volume.
+     */
+    public Volume blurred(double sigma, Execution execution) {
+        if (sigma == 0) {
+            return this;
+        }
+        boolean single = sampleType() == SampleType.FLOAT32 || sampleType().bytes() <= Short.BYTES;
+        return GaussianBlur.of(grid, samples, Require.positive("the blur", sigma), single, execution);
+    }
+
     private Samples stored() {
         return samples instanceof CalibratedSamples calibrated ? calibrated.stored() : samples;
     }
