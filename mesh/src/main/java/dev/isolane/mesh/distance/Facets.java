@@ -1,0 +1,80 @@
+package dev.isolane.mesh.distance;
+
+import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.convert.BoundaryExtractor;
+import dev.isolane.run.BadInputException;
+import dev.isolane.run.Execution;
+import dev.isolane.run.internal.Require;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Collects flat triangles on a mesh's nodes, but none with two corners in one place. */
+final class Facets {
+    private final double[] coordinates;
+    private final IntArrayList nodes = new IntArrayList();
+
+    Facets(double[] coordinates) {
+        this.coordinates = coordinates;
+    }
+
+    /** Returns the triangles of a surface mesh, or of a volume mesh's boundary. */
+    static Facets of(Mesh mesh, Execution execution) {
+        Mesh surface = mesh.dimension() == 3
+                ? BoundaryExtractor.defaults().execution(execution).extract(mesh)
+                : mesh;
+        Facets facets = new Facets(surface.coordinates());
+        for (int element = 0; element < surface.elementCount(); element++) {
+            if (surface.type(element).dimension() == 2) {
+                facets.addElement(surface, element);
+            }
+        }
+        return facets;
+    }
+
+    /** A quadratic element is a triangle at each corner, around the polygon of its mid-edge nodes. */
+    private void addElement(Mesh mesh, int element) {
+        ElementType type = mesh.type(element);
+        int corners = type.cornerCount();
+        int[] polygon = new int[corners];
+        for (int corner = 0; corner < corners; corner++) {
+            int position = type.isQuadratic() ? corners + type.edgeBetween(corner, (corner + 1) % corners) : corner;
+            polygon[corner] = mesh.node(element, position);
+        }
+        for (int corner = 2; corner < corners; corner++) {
+            add(polygon[0], polygon[corner - 1], polygon[corner]);
+        }
+        for (int corner = 0; type.isQuadratic() && corner < corners; corner++) {
+            add(polygon[(corner + corners - 1) % corners], mesh.node(element, corner), polygon[corner]);
+        }
+    }
+
+    void add(int a, int b, int c) {
+        if (coincide(a, b) || coincide(b, c) || coincide(c, a)) {
+            return;
+        }
+        if (count() >= Require.MAX_ARRAY_LENGTH / TriangleTree.NUMBERS_EACH) {
+            throw new BadInputException("the part is too large to index: it has over " + count() + " triangles");
+        }
+        nodes.add(a);
+        nodes.add(b);
+        nodes.add(c);
+    }
+
+    private boolean coincide(int a, int b) {
+        return coordinates[3 * a] == coordinates[3 * b]
+                && coordinates[3 * a + 1] == coordinates[3 * b + 1]
+                && coordinates[3 * a + 2] == coordinates[3 * b + 2];
+    }
+
+    int count() {
+        return nodes.size() / 3;
+    }
+
+    int node(int triangle, int corner) {
+        return nodes.getInt(3 * triangle + corner);
+    }
+
+    double[] coordinates() {
+        return coordinates;
+    }
+}

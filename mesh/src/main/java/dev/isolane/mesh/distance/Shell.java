@@ -1,0 +1,77 @@
+package dev.isolane.mesh.distance;
+
+import dev.isolane.field.Bounds;
+import dev.isolane.field.Vec3;
+import dev.isolane.run.internal.Job;
+import dev.isolane.run.internal.Require;
+import java.io.Serializable;
+
+/** A part's triangles, and the {@link Lids} that make a closed surface of them. Immutable. */
+final class Shell implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** Sixty-four steps of a double. */
+    private static final double ROUNDING = 0x1p-46;
+
+    /** Above the rounding of single precision, in which most parts are stored, and far below any wall. */
+    private static final double HAIR = 0x1p-20;
+
+    /** Beyond these sizes, a double cannot hold the fourth power of an edge's length. */
+    private static final double SMALLEST = 1e-60;
+
+    private static final double LARGEST = 1e60;
+
+    final TriangleTree triangles;
+    final TriangleTree lids;
+    final Bounds bounds;
+
+    /** A length that covers the rounding of any point on the triangles. */
+    final double rounding;
+
+    /** A step that leads clear of a triangle. */
+    final double hair;
+
+    /** For each node of the lids' tree, the area of its triangles. */
+    private final double[] lidAreas;
+
+    Shell(Facets facets, Job job) {
+        triangles = new TriangleTree(facets, job);
+        bounds = triangles.bounds();
+        Require.within("the size of the part", bounds.extent().length(), SMALLEST, LARGEST);
+        lids = new TriangleTree(Lids.of(facets, bounds, job), job);
+        rounding = ROUNDING * Math.max(bounds.min().length(), bounds.max().length());
+        hair = HAIR * bounds.extent().length() + rounding;
+        lidAreas = new double[lids.nodeLimit()];
+        for (int node = lids.nodeLimit() - 1; node >= TriangleTree.ROOT; node--) {
+            lidAreas[node] = lids.isLeaf(node) ? areaOfLeaf(node) : lidAreas[2 * node] + lidAreas[2 * node + 1];
+        }
+    }
+
+    private double areaOfLeaf(int leaf) {
+        double area = 0;
+        for (int lid = lids.first(leaf); lid < lids.end(leaf); lid++) {
+            area += lids.areaNormal(lid).length();
+        }
+        return area;
+    }
+
+    boolean isClosed() {
+        return lids.triangleCount() == 0;
+    }
+
+    /** Returns the most that the lids of a node can add to a winding number this far away. */
+    double mostWinding(int lidNode, double squaredGap) {
+        return squaredGap == 0 ? Double.POSITIVE_INFINITY : lidAreas[lidNode] / (4 * Math.PI * squaredGap);
+    }
+
+    /** Returns a point just in front of a triangle for the side 1, or just behind it for -1. */
+    Vec3 beside(int triangle, int side) {
+        return triangles.centroid(triangle).plus(unitNormal(triangle).times(side * hair));
+    }
+
+    /** Returns the zero vector for a triangle without area. */
+    Vec3 unitNormal(int triangle) {
+        Vec3 normal = triangles.areaNormal(triangle);
+        return normal.length() > 0 ? normal.times(1 / normal.length()) : Vec3.ZERO;
+    }
+}
