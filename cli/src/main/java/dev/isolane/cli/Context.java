@@ -13,6 +13,8 @@ final class Context {
     private final Console console;
     private final boolean quiet;
     private final List<String> notes = new ArrayList<>();
+    private final List<String> heldWarnings = new ArrayList<>();
+    private boolean isTrial;
 
     Context(Execution execution, Console console, boolean quiet) {
         this.execution = execution;
@@ -34,7 +36,23 @@ final class Context {
     }
 
     void warn(String text) {
-        console.warn(text);
+        if (isTrial) {
+            heldWarnings.add(text);
+        } else {
+            console.warn(text);
+        }
+    }
+
+    /** Returns a context for work that may be thrown away. Its notes and warnings wait for {@link #adopt}. */
+    Context trial() {
+        Context trial = new Context(execution, console, quiet);
+        trial.isTrial = true;
+        return trial;
+    }
+
+    void adopt(Context trial) {
+        trial.heldWarnings.forEach(this::warn);
+        notes.addAll(trial.notes);
     }
 
     /** Adds a line to the summary, such as the number of sweeps. */

@@ -8,6 +8,7 @@ import dev.isolane.field.Solid;
 import dev.isolane.field.Vec3;
 import dev.isolane.field.Volume;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.fraction.VolumeFraction;
 import dev.isolane.mesh.lod.BlockId;
 import dev.isolane.mesh.lod.BlockLayout;
 import dev.isolane.mesh.lod.LodMesher;
@@ -72,6 +73,12 @@ final class LodCommand extends MesherCommand {
         describe(tree, context);
         model.warnOfSurprisesOn(coarseGrid(layout), context);
         return weld || keepsLargest() ? world.toWeldedMesh() : world.toMesh();
+    }
+
+    @Override
+    VolumeFraction fraction(double share, Model model, Context context) {
+        throw new BadInputException(
+                "--fraction needs one cell size: let the surface command find the level, and give it as --level");
     }
 
     @Override

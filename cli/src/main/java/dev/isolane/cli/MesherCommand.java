@@ -1,8 +1,15 @@
 package dev.isolane.cli;
 
+import dev.isolane.field.Field;
+import dev.isolane.field.Solid;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.DataSampler;
 import dev.isolane.mesh.convert.LargestPiece;
+import dev.isolane.mesh.fraction.FractionResult;
+import dev.isolane.mesh.fraction.VolumeFraction;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +34,20 @@ abstract class MesherCommand extends Subcommand {
 
     abstract Mesh mesh(Model model, Context context);
 
+    /** Returns the search for a share of what this command's mesher can fill. */
+    VolumeFraction fraction(double share, Model model, Context context) {
+        return VolumeFraction.of(share, model.grid());
+    }
+
+    /** Tells whether the mesh may be open, so that --fraction must measure {@link #closedMesh} in its place. */
+    boolean mayBeOpen() {
+        return false;
+    }
+
+    Mesh closedMesh(Model model, Context context) {
+        return mesh(model, context);
+    }
+
     /** Returns the spacing at which --sample takes the source's values. */
     double sampleSpacing(Model model) {
         return model.spacing();
@@ -40,12 +61,12 @@ abstract class MesherCommand extends Subcommand {
     final void run(Context context) {
         output.check();
         Model model = new Model(sourceOptions, context);
-        Mesh mesh = mesh(model, context);
+        Mesh mesh = sourceOptions
+                .fraction()
+                .map(share -> meshFraction(share, model, context))
+                .orElseGet(() -> keptPieces(mesh(model, context), context));
         // After meshing, which refuses a grid that is too large at once.
         model.warnOfSurprises(context);
-        if (largest) {
-            mesh = LargestPiece.defaults().execution(context.execution()).keep(mesh);
-        }
         if (sampleName != null) {
             mesh = DataSampler.atCentroids(sampleName)
                     .spacing(sampleSpacing(model))
@@ -53,5 +74,32 @@ abstract class MesherCommand extends Subcommand {
                     .sample(mesh, model.source().field());
         }
         output.write(mesh, context);
+    }
+
+    private Mesh keptPieces(Mesh mesh, Context context) {
+        return largest ? LargestPiece.defaults().execution(context.execution()).keep(mesh) : mesh;
+    }
+
+    private Mesh meshFraction(double share, Model model, Context context) {
+        VolumeFraction ofBox = fraction(share, model, context).execution(context.execution());
+        VolumeFraction search = model.container().map(ofBox::within).orElse(ofBox);
+        IdentityHashMap<Solid, Context> trials = new IdentityHashMap<>();
+        Function<Solid, Mesh> mesher = solid -> {
+            Context trial = trials.computeIfAbsent(solid, absent -> context.trial());
+            model.tryOut(solid);
+            return keptPieces(closedMesh(model, trial), trial);
+        };
+        Field field = model.source().field();
+        FractionResult found = sourceOptions.isAbove(model.source())
+                ? search.meshAbove(field, mesher)
+                : search.meshBelow(field, mesher);
+        context.note("level " + Figures.of(found.level()) + " fills " + Figures.of(found.fraction()) + " of the "
+                + (model.container().isPresent() ? "part" : "box"));
+        model.moveTo(found.level());
+        if (mayBeOpen()) {
+            return keptPieces(mesh(model, context), context);
+        }
+        context.adopt(Objects.requireNonNull(trials.get(found.solid())));
+        return found.mesh();
     }
 }

@@ -1,8 +1,10 @@
 package dev.isolane.cli;
 
+import dev.isolane.field.Field;
 import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
 import dev.isolane.field.Volume;
+import dev.isolane.mesh.distance.Part;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class Model {
     private final SourceOptions options;
     private final Source source;
+    private final Optional<PartSource> container;
     private @Nullable Grid grid;
+    private @Nullable Double level;
     private @Nullable Solid solid;
 
     Model(SourceOptions options, Context context) {
         this.options = options;
         this.source = options.open(context);
+        this.container = options.within().map(path -> PartSource.read(path, context));
     }
 
     SourceOptions options() {
@@ -33,18 +38,47 @@ final class Model {
         return source.field() instanceof Volume volume ? Optional.of(volume) : Optional.empty();
     }
 
+    /** Returns the part of --within. */
+    Optional<Part> container() {
+        return container.map(PartSource::part);
+    }
+
     Grid grid() {
         if (grid == null) {
-            grid = options.grid(source);
+            grid = container.isPresent()
+                    ? container.get().grid(options.bounds(), options.cell().or(source::ownCell))
+                    : source.grid(options.bounds(), options.cell());
         }
         return grid;
     }
 
     Solid solid() {
         if (solid == null) {
-            solid = options.solid(source);
+            Solid own = uncontained();
+            solid = container().map(part -> part.filledWith(own, grid())).orElse(own);
         }
         return solid;
+    }
+
+    private Solid uncontained() {
+        double chosen = level == null ? options.level(source) : level;
+        Field field = source.fieldNear(chosen);
+        return options.isAbove(source) ? field.above(chosen) : field.below(chosen);
+    }
+
+    /** Replaces the level of the flags, for the search of --fraction. */
+    void moveTo(double newLevel) {
+        level = newLevel;
+        solid = null;
+    }
+
+    /** Takes a solid from that search. Without a part just its level, for which the source may have a faster field. */
+    void tryOut(Solid trial) {
+        if (container.isPresent()) {
+            solid = trial;
+        } else {
+            moveTo(trial.level());
+        }
     }
 
     /** Returns the spacing that formulas knew as {@code h}, or 0 if no grid was used. */
@@ -55,14 +89,14 @@ final class Model {
     /** Warns about the solid on another grid, for a command that has not used this model's own. */
     void warnOfSurprisesOn(Grid other, Context context) {
         if (grid == null) {
-            source.warnOfSurprises(solid(), other, context);
+            source.warnOfSurprises(uncontained(), other, context);
         }
     }
 
     /** Warns about the grid and the solid, if both were used. */
     void warnOfSurprises(Context context) {
-        if (grid != null && solid != null) {
-            source.warnOfSurprises(solid, grid, context);
+        if (grid != null && (solid != null || level != null)) {
+            source.warnOfSurprises(uncontained(), grid, context);
         }
     }
 }

@@ -11,6 +11,16 @@ import java.util.Optional;
 interface Source {
     Field field();
 
+    /** Returns a field that gives the same mesh at this level, and may be faster. */
+    default Field fieldNear(double level) {
+        return field();
+    }
+
+    /** Returns the cell size that needs no --cell, if there is one. */
+    default Optional<Vec3> ownCell() {
+        return Optional.empty();
+    }
+
     /** Returns the grid for the given --bounds and --cell, or refuses if the source cannot do without one of them. */
     Grid grid(Optional<Bounds> bounds, Optional<Vec3> cell);
 

@@ -2,9 +2,8 @@ package dev.isolane.cli;
 
 import dev.isolane.field.Bounds;
 import dev.isolane.field.Field;
-import dev.isolane.field.Grid;
-import dev.isolane.field.Solid;
 import dev.isolane.field.Vec3;
+import dev.isolane.field.Volume;
 import dev.isolane.io.FileKind;
 import dev.isolane.run.BadInputException;
 import java.io.File;
@@ -43,14 +42,14 @@ final class SourceOptions {
             index = "0",
             paramLabel = "SOURCE",
             parameterConsumer = Verbatim.class,
-            description = "A formula, @file holding one, or a volume file or folder.")
+            description = "A formula, @file holding one, a volume file or folder, or a mesh file.")
     private String argument = "";
 
     @Option(
             names = "--bounds",
             paramLabel = "x0,x1,y0,y1,z0,z1",
             order = ORDER,
-            description = "The box to mesh. Default for a volume: its own.")
+            description = "The box to mesh. Default for a volume: its own; for a part: its box and two cells more.")
     private @Nullable Bounds bounds;
 
     @Option(
@@ -64,8 +63,15 @@ final class SourceOptions {
             names = "--level",
             paramLabel = "T",
             order = ORDER,
-            description = "The value on the surface. Default for a formula: 0.")
+            description = "The value on the surface. Default for a formula or a mesh: 0.")
     private @Nullable Double level;
+
+    @Option(
+            names = "--fraction",
+            paramLabel = "F",
+            order = ORDER,
+            description = "Find the level at which the mesh fills this share of the box, or of the --within part.")
+    private @Nullable Double fraction;
 
     @Option(
             names = "--inside",
@@ -81,13 +87,30 @@ final class SourceOptions {
             description = "A parameter of the formula. May be repeated.")
     private Map<String, Double> parameters = new LinkedHashMap<>();
 
+    @Option(
+            names = "--within",
+            paramLabel = "MESH",
+            order = ORDER,
+            description = "Keep only what lies in this part, which also gives the default bounds.")
+    private @Nullable Path within;
+
+    @Option(
+            names = "--blur",
+            paramLabel = "SIGMA",
+            order = ORDER + 1,
+            description = "First blur a volume by a Gaussian with this standard deviation in voxels.")
+    private @Nullable Double blur;
+
     @Mixin
     private VolumeOptions volumeOptions = new VolumeOptions();
 
     /** Parses or reads the SOURCE. */
     Source open(Context context) {
+        if (fraction != null && level != null) {
+            throw new BadInputException("--fraction finds the level, so it takes no --level");
+        }
         if (argument.startsWith("@")) {
-            volumeOptions.requireUnused();
+            requireNoVolumeFlags();
             return FormulaSource.read(Path.of(argument.substring(1)), parameters);
         }
         boolean exists = new File(argument).exists();
@@ -104,7 +127,7 @@ final class SourceOptions {
             }
             throw noFormula;
         }
-        volumeOptions.requireUnused();
+        requireNoVolumeFlags();
         return new FormulaSource(formula);
     }
 
@@ -116,11 +139,38 @@ final class SourceOptions {
         if (Files.isRegularFile(path) && FileKind.of(path).isEmpty()) {
             context.warn("if " + path + " holds a formula, write @" + path);
         }
-        VolumeSource source = new VolumeSource(path, volumeOptions.read(path, context));
+        Source source = FileKind.of(path).equals(Optional.of(FileKind.MESH))
+                ? readPart(path, context)
+                : readVolume(path, context);
         if (!parameters.isEmpty()) {
             throw new BadInputException("--set applies only to a formula, and " + path + " is a file");
         }
         return source;
+    }
+
+    private Source readPart(Path path, Context context) {
+        requireNoVolumeFlags();
+        return PartSource.read(path, context);
+    }
+
+    private Source readVolume(Path path, Context context) {
+        Volume volume = volumeOptions.read(path, context);
+        return new VolumeSource(path, blur == null ? volume : volume.blurred(blur, context.execution()));
+    }
+
+    private void requireNoVolumeFlags() {
+        volumeOptions.requireUnused();
+        if (blur != null) {
+            throw new BadInputException("--blur applies only to a volume");
+        }
+    }
+
+    Optional<Path> within() {
+        return Optional.ofNullable(within);
+    }
+
+    Optional<Double> fraction() {
+        return Optional.ofNullable(fraction);
     }
 
     Optional<Bounds> bounds() {
@@ -131,14 +181,12 @@ final class SourceOptions {
         return Optional.ofNullable(cell).map(Values.CellSize::sides);
     }
 
-    Grid grid(Source source) {
-        return source.grid(bounds(), cell());
+    double level(Source source) {
+        return level == null ? source.defaultLevel() : level;
     }
 
-    Solid solid(Source source) {
-        double chosenLevel = level == null ? source.defaultLevel() : level;
-        boolean above = inside == null ? source.isAboveByDefault() : inside == Inside.ABOVE;
-        return above ? source.field().above(chosenLevel) : source.field().below(chosenLevel);
+    boolean isAbove(Source source) {
+        return inside == null ? source.isAboveByDefault() : inside == Inside.ABOVE;
     }
 
     /** Tells whether --bounds or --cell is given. */
@@ -148,6 +196,6 @@ final class SourceOptions {
 
     /** Tells whether any flag is given that says where the solid is. */
     boolean choosesSolid() {
-        return level != null || inside != null;
+        return level != null || inside != null || fraction != null || within != null || blur != null;
     }
 }

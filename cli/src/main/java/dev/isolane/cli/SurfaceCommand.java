@@ -40,11 +40,25 @@ final class SurfaceCommand extends MesherCommand {
 
     @Override
     Mesh mesh(Model model, Context context) {
+        return mesh(model, cap, context);
+    }
+
+    @Override
+    boolean mayBeOpen() {
+        return !cap;
+    }
+
+    @Override
+    Mesh closedMesh(Model model, Context context) {
+        return mesh(model, true, context);
+    }
+
+    private Mesh mesh(Model model, boolean capped, Context context) {
         SurfaceMesher mesher = SurfaceMesher.on(model.grid())
                 .method(method)
                 .interpolation(interpolation)
                 .mixed(mixed)
-                .cap(cap)
+                .cap(capped)
                 .normals(normals)
                 .execution(context.execution());
         return (snap == null ? mesher : mesher.snap(snap)).mesh(model.solid());

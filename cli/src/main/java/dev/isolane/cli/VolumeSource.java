@@ -22,6 +22,11 @@ record VolumeSource(Path path, Volume volume) implements Source {
     }
 
     @Override
+    public Optional<Vec3> ownCell() {
+        return Optional.of(voxelSize());
+    }
+
+    @Override
     public Grid grid(Optional<Bounds> bounds, Optional<Vec3> cell) {
         if (bounds.isPresent()) {
             return Grid.of(bounds.get(), cell.orElseGet(this::voxelSize));
@@ -41,7 +46,7 @@ record VolumeSource(Path path, Volume volume) implements Source {
     @Override
     public double defaultLevel() {
         throw new BadInputException(
-                path + ": a volume needs a --level; its values run from " + Figures.of(volume.range()));
+                path + ": a volume needs a --level or a --fraction; its values run from " + Figures.of(volume.range()));
     }
 
     @Override

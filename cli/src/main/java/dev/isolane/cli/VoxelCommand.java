@@ -3,9 +3,12 @@ package dev.isolane.cli;
 import dev.isolane.field.Grid;
 import dev.isolane.field.Volume;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.convert.DataSampler;
+import dev.isolane.mesh.fraction.VolumeFraction;
 import dev.isolane.mesh.voxel.VoxelMesher;
 import dev.isolane.mesh.voxel.VoxelMode;
 import dev.isolane.run.BadInputException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,19 +33,38 @@ final class VoxelCommand extends MesherCommand {
             return meshLabels(model, context);
         }
         Grid grid = model.grid();
-        VoxelMesher mesher = model.volume()
-                .filter(volume -> !model.options().choosesGrid())
+        VoxelMesher mesher = ownVoxels(model)
                 .map(VoxelMesher::onVoxelsOf)
                 .orElseGet(() -> VoxelMesher.on(grid))
                 .execution(context.execution());
-        return (mode == null ? mesher : mesher.mode(mode)).mesh(model.solid());
+        Mesh mesh = (mode == null ? mesher : mesher.mode(mode)).mesh(model.solid());
+        if (model.source() instanceof PartSource part && model.container().isEmpty()) {
+            // The solid knows the distance only near its surface.
+            return DataSampler.atNodes("func").execution(context.execution()).sample(mesh, part.field());
+        }
+        return mesh;
+    }
+
+    private static Optional<Volume> ownVoxels(Model model) {
+        return model.volume()
+                .filter(volume ->
+                        !model.options().choosesGrid() && model.container().isEmpty());
+    }
+
+    @Override
+    VolumeFraction fraction(double share, Model model, Context context) {
+        Grid grid = model.grid();
+        VolumeFraction search = VolumeFraction.of(share, grid);
+        return ownVoxels(model).isPresent()
+                ? search.whole(Math.abs(grid.frame().determinant()) * (double) grid.nodeCount())
+                : search;
     }
 
     private Mesh meshLabels(Model model, Context context) {
         Volume image = model.volume().orElseThrow(() -> new BadInputException("--labels needs a volume as its SOURCE"));
         if (mode != null || model.options().choosesGrid() || model.options().choosesSolid()) {
             throw new BadInputException(
-                    "--labels meshes every non-zero voxel as it is, so it takes no --bounds, --cell, --level, --inside or --mode");
+                    "--labels meshes every non-zero voxel as it is, so it takes no --bounds, --cell, --level, --fraction, --inside, --within, --blur or --mode");
         }
         Mesh mesh = VoxelMesher.onVoxelsOf(image).execution(context.execution()).meshLabels(image);
         long count = mesh.elementSets().keySet().stream()
