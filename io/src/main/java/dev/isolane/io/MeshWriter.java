@@ -7,12 +7,16 @@ import dev.isolane.io.internal.Output;
 import dev.isolane.io.internal.OutputFormat;
 import dev.isolane.io.internal.View;
 import dev.isolane.io.internal.Writing;
+import dev.isolane.io.internal.stl.StlFormat;
+import dev.isolane.io.internal.stl.StlWriter;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -101,5 +105,47 @@ public final class MeshWriter {
             format.write(mesh, output, new Writing(path, job, warnings, mirrorWedges, colorArray, view));
             output.commit();
         }
+    }
+
+    /**
+     * Writes a surface that comes slab by slab to an STL file, and keeps no slab in memory:
+     *
+     * <pre>{@code writer.stream(slabs -> mesher.stream(solid, slabs), path)}</pre>
+     *
+     * @param source hands the slabs, one at a time, to the consumer that it is given. It is called once the path has
+     *     been checked, and if it fails, no file appears
+     * @throws BadInputException if the path is unusable or names another format, or a slab has volume elements
+     * @throws dev.isolane.run.IsolaneException if the disk fails or is full
+     */
+    public void stream(Consumer<Consumer<Mesh>> source, Path path) {
+        if (!(Formats.toWrite(path) instanceof StlFormat)) {
+            throw new BadInputException(path + ": this format needs the whole mesh; only .stl can be streamed");
+        }
+        try (Job job = Job.start(execution);
+                AtomicFile file = AtomicFile.create(path)) {
+            Output output = new Output(file, job);
+            Writing writing = new Writing(path, job, withoutRepeats(warnings));
+            StlWriter stl = new StlWriter(output, writing);
+            source.accept(slab -> {
+                if (slab.dimension() == 3) {
+                    throw writing.error("only a surface can be streamed, but a slab has " + slab.types());
+                }
+                Coordinates.requireFinite(slab.coordinates());
+                writing.droppedData(slab);
+                writing.droppedSets(slab);
+                stl.add(slab);
+            });
+            stl.finish();
+            output.commit();
+        }
+    }
+
+    private static Consumer<String> withoutRepeats(Consumer<String> consumer) {
+        Set<String> given = new HashSet<>();
+        return warning -> {
+            if (given.add(warning)) {
+                consumer.accept(warning);
+            }
+        };
     }
 }

@@ -147,4 +147,22 @@ final class Assembly {
         }
         return nodes;
     }
+
+    /** Returns the global id of each node, for a surface in which nothing has merged. */
+    long[] nodeIds() {
+        Grid grid = geometry.grid();
+        long[] ids = new long[nodeCount];
+        for (SignTile signs : tiles.all()) {
+            int node = signs.firstNode;
+            for (int edge : signs.plain.edges()) {
+                ids[node++] = NodeKey.id(NodeKey.of(signs.keyOf(edge), 1 << TileIndex.axis(edge)), grid);
+            }
+        }
+        for (int node = 0; node < patchNumbers.length; node++) {
+            if (patchNumbers[node] >= plainNodes) {
+                ids[patchNumbers[node]] = NodeKey.id(patch.keys.getLong(node), grid);
+            }
+        }
+        return ids;
+    }
 }

@@ -1,6 +1,8 @@
 package dev.isolane.mesh.surface;
 
+import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.GridMesher;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.sampling.internal.GridSampler;
 import dev.isolane.mesh.sampling.internal.IndexBox;
@@ -46,14 +48,25 @@ final class Extraction {
         // Samples inside a tile touch only its own cells, so their merges can run in parallel.
         Patch patch = tracePatches(tiles, own -> merger(own).mergeAround(sample -> !own.isOnSeam(sample)));
         merger(patch).mergeAround(patch::isOnSeam);
-        return assemble(tiles, patch);
+        return fill(new Assembly(sampler.geometry(), tiles, patch));
     }
 
-    /** Meshes a box of whole tiles alone. Nothing merges, so its cells come out the same in any box. */
+    /** Meshes the cells between a box of nodes alone. Nothing merges, so a cell comes out the same in any box. */
     Mesh part(IndexBox window) {
+        return fill(unmerged(window));
+    }
+
+    /** Returns a {@link #part} with global ids. */
+    Mesh piece(IndexBox window) {
+        NodeKey.requireIds(sampler.grid());
+        Assembly assembly = unmerged(window);
+        return fill(assembly).withNodeData(GridMesher.GLOBAL_ID, DataArray.of(1, assembly.nodeIds()));
+    }
+
+    private Assembly unmerged(IndexBox window) {
         SignTiles tiles = SignTiles.sample(sampler, new Tiling(window), options, job);
         tiles.all().forEach(signs -> signs.onLevel = null);
-        return assemble(tiles, tracePatches(tiles, own -> {}));
+        return new Assembly(sampler.geometry(), tiles, tracePatches(tiles, own -> {}));
     }
 
     private Merger merger(Patch patch) {
@@ -80,8 +93,7 @@ final class Extraction {
         return joined;
     }
 
-    private Mesh assemble(SignTiles tiles, Patch patch) {
-        Assembly assembly = new Assembly(sampler.geometry(), tiles, patch);
+    private Mesh fill(Assembly assembly) {
         Mesh mesh = assembly.fill(job);
         return normals == null ? mesh : normals.attachTo(mesh, assembly.capNodes());
     }

@@ -1,6 +1,9 @@
 package dev.isolane.mesh.surface;
 
+import dev.isolane.field.Grid;
+import dev.isolane.mesh.sampling.internal.CellBoxes;
 import dev.isolane.mesh.sampling.internal.IndexBox;
+import dev.isolane.run.BadInputException;
 
 /**
  * Names a node of a surface by its place in the whole grid: a sample, as an {@link IndexBox#key}, and the direction of
@@ -11,6 +14,9 @@ final class NodeKey {
 
     /** Directions are the bits of the axes along which an edge steps, as the corners of a cube are. */
     static final int DIRECTIONS = 1 << DIRECTION_BITS;
+
+    /** A sample has an id for each direction, and as many for the nodes inside its cell. */
+    private static final int IDS_PER_SAMPLE = 2 * DIRECTIONS;
 
     private NodeKey() {}
 
@@ -45,5 +51,20 @@ final class NodeKey {
     /** Returns what a step in a direction adds to a sample's key. */
     static long step(int direction) {
         return IndexBox.key(direction & 1, direction >> 1 & 1, direction >> 2);
+    }
+
+    static void requireIds(Grid grid) {
+        if (grid.nodeCount() > Long.MAX_VALUE / IDS_PER_SAMPLE) {
+            throw new BadInputException("a grid of " + grid + " has too many nodes for a global id for each");
+        }
+    }
+
+    /** Returns a key's global id, which is not negative, and no larger than the grid demands. */
+    static long id(long key, Grid grid) {
+        long positive = isInner(key) ? ~key : key;
+        long sample = start(positive);
+        long number = CellBoxes.numberOf(
+                IndexBox.index(sample, 0), IndexBox.index(sample, 1), IndexBox.index(sample, 2), grid);
+        return IDS_PER_SAMPLE * number + (isInner(key) ? DIRECTIONS : 0) + direction(positive);
     }
 }

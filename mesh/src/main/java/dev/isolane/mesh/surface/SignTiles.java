@@ -27,9 +27,12 @@ final class SignTiles {
     }
 
     static SignTiles sample(GridSampler sampler, Tiling tiling, SurfaceOptions options, Job job) {
+        SignTiles tiles = new SignTiles(tiling);
+        if (tiling.window().cells().count() == 0) {
+            return tiles;
+        }
         TileWalk.Outcome<SignTile> outcome = new TileWalk<SignTile>(sampler, tiling, 0)
                 .run(job, "sampling", () -> new TileScanner(sampler, options));
-        SignTiles tiles = new SignTiles(tiling);
         outcome.visited().forEach(tiles::add);
         if (options.cap()) {
             tiles.addOnBounds(outcome.inside(), sampler.grid());

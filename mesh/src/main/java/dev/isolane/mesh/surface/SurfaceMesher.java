@@ -3,14 +3,19 @@ package dev.isolane.mesh.surface;
 import dev.isolane.field.Field;
 import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
+import dev.isolane.mesh.CellBox;
+import dev.isolane.mesh.GridMesher;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.sampling.internal.CellBoxes;
 import dev.isolane.mesh.sampling.internal.GridSampler;
 import dev.isolane.mesh.sampling.internal.IndexBox;
 import dev.isolane.mesh.sampling.internal.Tiling;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Meshes the surface of a solid within a grid.
@@ -20,12 +25,13 @@ import java.util.function.Consumer;
  * thickness are left out. Features smaller than a cell may be missed, and sharp edges are rounded unless they lie on
  * the grid. Instances are immutable and thread-safe.
  */
-public final class SurfaceMesher {
+public final class SurfaceMesher implements GridMesher {
+    private static final long serialVersionUID = 1L;
     private static final double MOST_SNAP = 0.5;
 
     private final Grid grid;
     private final SurfaceOptions options;
-    private final Execution execution;
+    private final transient Execution execution;
 
     private SurfaceMesher(Grid grid, SurfaceOptions options, Execution execution) {
         this.grid = grid;
@@ -84,6 +90,7 @@ public final class SurfaceMesher {
                 options.method(), options.interpolation(), options.snap(), options.mixed(), options.cap(), wanted));
     }
 
+    @Override
     public SurfaceMesher execution(Execution chosen) {
         return new SurfaceMesher(grid, options, chosen);
     }
@@ -97,6 +104,7 @@ public final class SurfaceMesher {
         return mesh(field.below(0));
     }
 
+    @Override
     public Mesh mesh(Solid solid) {
         SurfaceOptions effective = options.effective();
         try (Job job = Job.start(execution)) {
@@ -127,5 +135,36 @@ public final class SurfaceMesher {
                 execution.progress().advanced("streaming", (double) top / nodes.maxK());
             }
         }
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * <p>Snapping needs the whole mesh. A normal that comes from triangles comes from those of the piece.
+     */
+    @Override
+    public Mesh mesh(Solid solid, CellBox box) {
+        SurfaceOptions effective = options.effective().requireLocal(CellBoxes.USE);
+        IndexBox window = CellBoxes.nodesOf(box, grid);
+        try (Job job = Job.start(execution)) {
+            return new Extraction(new GridSampler(grid, solid, execution), effective, job).piece(window);
+        }
+    }
+
+    @Override
+    public List<CellBox> split(Solid solid, int side) {
+        boolean cap = options.effective().requireLocal(CellBoxes.USE).cap();
+        try (Job job = Job.start(execution)) {
+            return new CellBoxes(grid, side)
+                    .cutOrInside(new GridSampler(grid, solid, execution), nodes -> cap && reachesBounds(nodes), job);
+        }
+    }
+
+    private boolean reachesBounds(IndexBox nodes) {
+        return IntStream.range(0, Caps.SIDES).anyMatch(side -> Caps.reaches(nodes, side, grid));
+    }
+
+    private Object readResolve() {
+        return execution(Execution.allCores());
     }
 }

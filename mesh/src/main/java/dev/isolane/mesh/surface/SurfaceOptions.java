@@ -1,6 +1,7 @@
 package dev.isolane.mesh.surface;
 
 import dev.isolane.run.BadInputException;
+import java.io.Serializable;
 import java.util.Locale;
 
 /** The options of a surface mesher. */
@@ -10,7 +11,8 @@ record SurfaceOptions(
         double snap,
         boolean mixed,
         boolean cap,
-        boolean normals) {
+        boolean normals)
+        implements Serializable {
     static final SurfaceOptions DEFAULTS =
             new SurfaceOptions(SurfaceMethod.MC, SurfaceInterpolation.LINEAR, 0.2, false, false, false);
 

@@ -5,9 +5,10 @@ import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.tet.internal.SolidValues;
 import dev.isolane.mesh.tet.internal.Stuffing;
 import dev.isolane.run.internal.Job;
+import java.io.Serializable;
 
 /** The space that a mesher fills, with the options that only a grid has. */
-sealed interface Domain permits GridDomain, MeshDomain {
+sealed interface Domain extends Serializable permits GridDomain, MeshDomain {
     /** Linear tets, and the solid as it was sampled for them. */
     record Filling(Mesh mesh, SolidValues field) {}
 

@@ -32,10 +32,13 @@ record GridDomain(Grid grid, TetLattice lattice, boolean isPeriodic) implements 
 
     @Override
     public Filling fill(Stuffing stuffing, Job job) {
-        LatticeMesher mesher = new LatticeMesher(
-                grid, lattice == TetLattice.BCC ? Lattice.BODY_CENTRED : Lattice.CUBIC, stuffing, job);
+        LatticeMesher mesher = mesher(stuffing, job);
         return new Filling(
                 isPeriodic ? mesher.periodicMesh() : mesher.mesh(),
                 new SolidValues(stuffing.solid(), grid.spacing(), job.execution()));
+    }
+
+    LatticeMesher mesher(Stuffing stuffing, Job job) {
+        return new LatticeMesher(grid, lattice == TetLattice.BCC ? Lattice.BODY_CENTRED : Lattice.CUBIC, stuffing, job);
     }
 }

@@ -3,14 +3,22 @@ package dev.isolane.mesh.tet;
 import dev.isolane.field.Field;
 import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
+import dev.isolane.mesh.CellBox;
+import dev.isolane.mesh.DataArray;
+import dev.isolane.mesh.GridMesher;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.sampling.internal.CellBoxes;
+import dev.isolane.mesh.sampling.internal.GridSampler;
 import dev.isolane.mesh.tet.internal.Interpolator;
 import dev.isolane.mesh.tet.internal.Stuffing;
+import dev.isolane.mesh.tet.internal.TetPiece;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
+import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills a solid with tets by isosurface stuffing (Labelle and Shewchuk 2007): a background of tets is snapped to the
@@ -25,17 +33,18 @@ import java.util.OptionalDouble;
  * SURFACE}; face sets of those names plus {@code _FACES}; and the element set {@code SOLID}. Instances are immutable and
  * thread-safe.
  */
-public final class TetMesher {
+public final class TetMesher implements GridMesher {
+    private static final long serialVersionUID = 1L;
     private static final double GREATEST_SNAP = 0.5;
 
     private final Domain domain;
     private final TetInterpolation interpolation;
-    private final OptionalDouble snap;
+    private final @Nullable Double snap;
     private final int order;
-    private final Execution execution;
+    private final transient Execution execution;
 
     private TetMesher(
-            Domain domain, TetInterpolation interpolation, OptionalDouble snap, int order, Execution execution) {
+            Domain domain, TetInterpolation interpolation, @Nullable Double snap, int order, Execution execution) {
         this.domain = domain;
         this.interpolation = interpolation;
         this.snap = snap;
@@ -44,7 +53,7 @@ public final class TetMesher {
     }
 
     private static TetMesher on(Domain domain) {
-        return new TetMesher(domain, TetInterpolation.LINEAR, OptionalDouble.empty(), 1, Execution.allCores());
+        return new TetMesher(domain, TetInterpolation.LINEAR, null, 1, Execution.allCores());
     }
 
     /** Meshes within a grid, on the lattice {@link TetLattice#BCC}. */
@@ -95,7 +104,7 @@ public final class TetMesher {
      */
     public TetMesher snap(double fraction) {
         Require.within("the snap fraction", fraction, 0, GREATEST_SNAP);
-        return new TetMesher(domain, interpolation, OptionalDouble.of(fraction), order, execution);
+        return new TetMesher(domain, interpolation, fraction, order, execution);
     }
 
     /**
@@ -109,6 +118,7 @@ public final class TetMesher {
         return new TetMesher(domain, interpolation, snap, chosen, execution);
     }
 
+    @Override
     public TetMesher execution(Execution chosen) {
         return new TetMesher(domain, interpolation, snap, order, chosen);
     }
@@ -124,15 +134,51 @@ public final class TetMesher {
      * @throws BadInputException if the mesh is too large to index, a periodic mesh is asked of a field that is not
      *     periodic, or the background has an element that cannot be split into tets
      */
+    @Override
     public Mesh mesh(Solid solid) {
         try (Job job = Job.start(execution)) {
-            Domain.Filling filling = domain.fill(new Stuffing(solid, interpolator(), snap), job);
+            Domain.Filling filling = domain.fill(stuffing(solid), job);
             Mesh mesh = filling.mesh();
             if (order == 2) {
                 mesh = new CurvedEdges(mesh, domain, filling.field(), job).curve();
             }
             return domain.isPeriodic() ? PeriodicPairs.withSetsInOrder(mesh) : mesh;
         }
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * <p>A background, a periodic mesh and the order 2 need the whole mesh. A mesher with a background is not
+     * serializable either.
+     */
+    @Override
+    public Mesh mesh(Solid solid, CellBox box) {
+        GridDomain lattice = requireLocal();
+        try (Job job = Job.start(execution)) {
+            TetPiece piece = lattice.mesher(stuffing(solid), job).piece(CellBoxes.nodesOf(box, lattice.grid()));
+            return piece.mesh().withNodeData(GLOBAL_ID, DataArray.of(1, piece.nodeIds()));
+        }
+    }
+
+    @Override
+    public List<CellBox> split(Solid solid, int side) {
+        Grid grid = requireLocal().grid();
+        try (Job job = Job.start(execution)) {
+            return new CellBoxes(grid, side).cutOrInside(new GridSampler(grid, solid, execution), nodes -> true, job);
+        }
+    }
+
+    private GridDomain requireLocal() {
+        if (domain instanceof GridDomain lattice && !lattice.isPeriodic() && order == 1) {
+            return lattice;
+        }
+        String option = order != 1 ? "the order 2" : domain.isPeriodic() ? "periodic" : "a background";
+        throw new BadInputException(option + " needs the whole mesh, and does not go with " + CellBoxes.USE);
+    }
+
+    private Stuffing stuffing(Solid solid) {
+        return new Stuffing(solid, interpolator(), snap == null ? OptionalDouble.empty() : OptionalDouble.of(snap));
     }
 
     private Interpolator interpolator() {
@@ -142,5 +188,9 @@ public final class TetMesher {
             case QUADRATIC -> Interpolator.QUADRATIC;
             case EXACT -> Interpolator.EXACT;
         };
+    }
+
+    private Object readResolve() {
+        return execution(Execution.allCores());
     }
 }

@@ -3,6 +3,7 @@ package dev.isolane.mesh.voxel;
 import dev.isolane.field.Grid;
 import dev.isolane.mesh.sampling.internal.IndexBox;
 import dev.isolane.mesh.sampling.internal.Tiling;
+import java.io.Serializable;
 
 /**
  * The cells of a voxel mesh, and where the field is sampled for them.
@@ -10,8 +11,9 @@ import dev.isolane.mesh.sampling.internal.Tiling;
  * @param corners the grid of the mesh's nodes
  * @param sampled the grid on which the field is sampled
  * @param nodeShift what turns an index of the first grid into one of the second
+ * @param tiling the tiles of the cells to mesh, which need not be all
  */
-record CellLayout(Grid corners, Grid sampled, double nodeShift, Tiling tiling) {
+record CellLayout(Grid corners, Grid sampled, double nodeShift, Tiling tiling) implements Serializable {
     CellLayout(Grid corners, Grid sampled, double nodeShift) {
         this(corners, sampled, nodeShift, new Tiling(IndexBox.of(corners)));
     }
@@ -21,6 +23,25 @@ record CellLayout(Grid corners, Grid sampled, double nodeShift, Tiling tiling) {
     }
 
     long cellCount() {
-        return IndexBox.of(corners).cells().count();
+        return tiling.window().cells().count();
+    }
+
+    boolean isWhole() {
+        return tiling.window().equals(IndexBox.of(corners));
+    }
+
+    /** Returns the cells between some nodes. */
+    CellLayout within(IndexBox nodes) {
+        return new CellLayout(corners, sampled, nodeShift, new Tiling(nodes));
+    }
+
+    /** Returns the layer of cells that borders on one side of these. Beyond the grid's bounds it is empty. */
+    CellLayout layerBeyond(int side) {
+        IndexBox window = tiling.window();
+        int axis = side / 2;
+        int first = side % 2 == 0 ? window.min(axis) - 1 : window.max(axis);
+        int low = Math.max(first, 0);
+        int high = Math.min(first + 1, corners.cells(axis));
+        return within(window.with(axis, low, high));
     }
 }

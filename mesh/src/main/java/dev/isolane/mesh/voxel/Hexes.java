@@ -3,11 +3,13 @@ package dev.isolane.mesh.voxel;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.sampling.internal.BoundarySets;
+import dev.isolane.mesh.sampling.internal.IndexBox;
 import dev.isolane.mesh.sampling.internal.MeshSize;
 import dev.isolane.mesh.sampling.internal.SampleSet;
 import dev.isolane.mesh.sampling.internal.Tile;
 import dev.isolane.mesh.sampling.internal.Tiling;
 import dev.isolane.run.internal.Job;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -17,16 +19,23 @@ final class Hexes {
     private static final int CORNERS = ElementType.HEX.nodeCount();
 
     /** A hex's faces are numbered as the sides of the bounds are. */
-    private static final int SIDES = ElementType.HEX.faceCount();
+    static final int SIDES = ElementType.HEX.faceCount();
 
     private static final int LOW_K_SIDE = 4;
 
     private final CellLayout layout;
     private final SampleSet cells;
+    private final List<SampleSet> beyond;
     private final NodeNumbers nodes;
     private final boolean mirrored;
 
     Hexes(CellLayout layout, SampleSet cells, NodeNumbers nodes) {
+        this(layout, cells, Collections.nCopies(SIDES, new SampleSet(layout.tiling())), nodes);
+    }
+
+    /** For a part of the grid, with the kept cells of the {@linkplain CellLayout#layerBeyond layer} on each side. */
+    Hexes(CellLayout layout, SampleSet cells, List<SampleSet> beyond, NodeNumbers nodes) {
+        this.beyond = beyond;
         this.layout = layout;
         this.cells = cells;
         this.nodes = nodes;
@@ -109,9 +118,11 @@ final class Hexes {
         int axis = side / 2;
         int direction = side % 2 == 0 ? -1 : 1;
         long[] own = rowsOf(tile.key);
-        long key = layout.tiling().neighbour(tile.key, axis, direction);
-        Tile next = key < 0 ? tile : layout.tiling().tile(key);
-        long[] theirs = Objects.requireNonNullElseGet(cells.rowsOf(key), next::newRows);
+        long nextKey = layout.tiling().neighbour(tile.key, axis, direction);
+        SampleSet holder = nextKey < 0 ? beyond.get(side) : cells;
+        long key = nextKey < 0 ? inLayer(tile.key, axis) : nextKey;
+        Tile next = holder.rowsOf(key) == null ? tile : holder.tiling().tile(key);
+        long[] theirs = Objects.requireNonNullElseGet(holder.rowsOf(key), next::newRows);
         int edge = direction < 0 ? 0 : tile.samples.count(axis) - 2;
         int theirEdge = direction < 0 ? next.samples.count(axis) - 2 : 0;
         long[] covered = tile.newRows();
@@ -127,5 +138,12 @@ final class Hexes {
             }
         }
         return covered;
+    }
+
+    /** Returns the key of the tile that faces this one in a layer across an axis. */
+    private static long inLayer(long key, int axis) {
+        int[] indices = {IndexBox.index(key, 0), IndexBox.index(key, 1), IndexBox.index(key, 2)};
+        indices[axis] = 0;
+        return IndexBox.key(indices[0], indices[1], indices[2]);
     }
 }

@@ -46,7 +46,9 @@ final class KeptCells {
             return kept;
         }
         boolean hollow = mode == VoxelMode.BOUNDARY;
-        MeshSize.estimate(sampler, hollow ? 0 : CORNERS, hollow ? CORNERS : 0);
+        if (layout.isWhole()) {
+            MeshSize.estimate(sampler, hollow ? 0 : CORNERS, hollow ? CORNERS : 0);
+        }
         List<IndexBox> inside = walk(() -> {
             TileValues values =
                     sampler.newValues(mode == VoxelMode.CENTROID ? layout.centreShift() : layout.nodeShift());

@@ -1,5 +1,6 @@
 package dev.isolane.mesh.voxel;
 
+import dev.isolane.mesh.sampling.internal.CellBoxes;
 import dev.isolane.mesh.sampling.internal.GridGeometry;
 import dev.isolane.mesh.sampling.internal.GridSampler;
 import dev.isolane.mesh.sampling.internal.IndexBox;
@@ -99,6 +100,14 @@ final class NodeNumbers {
                         tiles.get(index),
                         (i, j, k, number) -> geometry.place(IndexBox.key(i, j, k), 0, 0, coordinates, number)));
         return coordinates;
+    }
+
+    long[] ids() {
+        long[] ids = new long[count];
+        for (TileNodes nodes : tiles) {
+            forEachOwned(nodes, (i, j, k, number) -> ids[number] = CellBoxes.numberOf(i, j, k, layout.corners()));
+        }
+        return ids;
     }
 
     double[] values(GridSampler sampler, Job job) {

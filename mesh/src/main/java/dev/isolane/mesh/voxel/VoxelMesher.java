@@ -5,13 +5,18 @@ import dev.isolane.field.Frame;
 import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
 import dev.isolane.field.Volume;
+import dev.isolane.mesh.CellBox;
 import dev.isolane.mesh.DataArray;
+import dev.isolane.mesh.GridMesher;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.sampling.internal.CellBoxes;
 import dev.isolane.mesh.sampling.internal.GridSampler;
 import dev.isolane.mesh.sampling.internal.SampleSet;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Meshes a solid with the cells of a grid, as positive hexes that share their nodes.
@@ -20,10 +25,13 @@ import dev.isolane.run.internal.Job;
  * axes, and {@code SURFACE}; face sets of those names plus {@code _FACES}; and the element set {@code SOLID}. Hexes may
  * meet in just an edge or a node. Instances are immutable and thread-safe.
  */
-public final class VoxelMesher {
+public final class VoxelMesher implements GridMesher {
+    private static final long serialVersionUID = 1L;
+    private static final String VALUES = "func";
+
     private final CellLayout layout;
     private final VoxelMode mode;
-    private final Execution execution;
+    private final transient Execution execution;
 
     private VoxelMesher(CellLayout layout, VoxelMode mode, Execution execution) {
         this.layout = layout;
@@ -53,6 +61,7 @@ public final class VoxelMesher {
         return new VoxelMesher(layout, chosen, execution);
     }
 
+    @Override
     public VoxelMesher execution(Execution chosen) {
         return new VoxelMesher(layout, mode, chosen);
     }
@@ -63,13 +72,43 @@ public final class VoxelMesher {
     }
 
     /** Returns the kept cells, with the field's own values as the node data {@code func}. */
+    @Override
     public Mesh mesh(Solid solid) {
         try (Job job = Job.start(execution)) {
             GridSampler sampler = new GridSampler(layout.sampled(), solid, execution);
             SampleSet cells = new KeptCells(layout, sampler, job).inMode(mode);
             NodeNumbers nodes = new NodeNumbers(layout, cells);
             Mesh mesh = new Hexes(layout, cells, nodes).fill(job);
-            return mesh.withNodeData("func", DataArray.of(1, nodes.values(sampler, job)));
+            return mesh.withNodeData(VALUES, DataArray.of(1, nodes.values(sampler, job)));
+        }
+    }
+
+    @Override
+    public Mesh mesh(Solid solid, CellBox box) {
+        CellLayout part = layout.within(CellBoxes.nodesOf(box, layout.corners()));
+        try (Job job = Job.start(execution)) {
+            GridSampler sampler = new GridSampler(layout.sampled(), solid, execution);
+            SampleSet cells = new KeptCells(part, sampler, job).inMode(mode);
+            List<SampleSet> beyond = IntStream.range(0, Hexes.SIDES)
+                    .mapToObj(side -> new KeptCells(part.layerBeyond(side), sampler, job).inMode(mode))
+                    .toList();
+            NodeNumbers nodes = new NodeNumbers(part, cells);
+            return new Hexes(part, cells, beyond, nodes)
+                    .fill(job)
+                    .withNodeData(VALUES, DataArray.of(1, nodes.values(sampler, job)))
+                    .withNodeData(GLOBAL_ID, DataArray.of(1, nodes.ids()));
+        }
+    }
+
+    @Override
+    public List<CellBox> split(Solid solid, int side) {
+        CellBoxes boxes = new CellBoxes(layout.corners(), side);
+        if (mode == VoxelMode.NOTRIM) {
+            return boxes.all();
+        }
+        try (Job job = Job.start(execution)) {
+            GridSampler sampler = new GridSampler(layout.sampled(), solid, execution);
+            return boxes.cutOrInside(sampler, nodes -> mode != VoxelMode.BOUNDARY, job);
         }
     }
 
@@ -90,5 +129,9 @@ public final class VoxelMesher {
             Mesh mesh = new Hexes(layout, cells, new NodeNumbers(layout, cells)).fill(job);
             return Labels.attach(mesh, image, layout.tiling(), cells);
         }
+    }
+
+    private Object readResolve() {
+        return execution(Execution.allCores());
     }
 }

@@ -146,7 +146,7 @@ final class VtuWriter {
     }
 
     /** Characters that XML cannot hold at all become underscores. */
-    private static String escaped(String name) {
+    static String escaped(String name) {
         StringBuilder text = new StringBuilder();
         name.codePoints().forEach(character -> {
             if ("<>&\"\t\n\r".indexOf(character) >= 0) {

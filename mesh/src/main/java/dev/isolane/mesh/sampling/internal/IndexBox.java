@@ -1,9 +1,10 @@
 package dev.isolane.mesh.sampling.internal;
 
 import dev.isolane.field.Grid;
+import java.io.Serializable;
 
 /** A box of grid or tile indices, with both ends included. */
-public record IndexBox(int minI, int minJ, int minK, int maxI, int maxJ, int maxK) {
+public record IndexBox(int minI, int minJ, int minK, int maxI, int maxJ, int maxK) implements Serializable {
     /** Returns the box of all nodes of a grid. */
     public static IndexBox of(Grid grid) {
         return new IndexBox(0, 0, 0, grid.cells(0), grid.cells(1), grid.cells(2));

@@ -14,6 +14,10 @@ public final class SampleSet {
         this.tiling = tiling;
     }
 
+    public Tiling tiling() {
+        return tiling;
+    }
+
     public void put(Tile tile, long[] rows) {
         rowsByTile.put(tile.key, rows);
     }

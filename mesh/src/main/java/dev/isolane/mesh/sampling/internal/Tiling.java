@@ -1,14 +1,17 @@
 package dev.isolane.mesh.sampling.internal;
 
+import java.io.Serializable;
 import java.util.function.Consumer;
 
 /** Cuts a window of a grid's nodes into tiles. A tile is known by the {@link IndexBox#key} of its tile indices. */
-public final class Tiling {
+public final class Tiling implements Serializable {
     /** The cells of a tile along i: its samples fill one long. */
     public static final int WIDTH = Long.SIZE - 1;
 
     /** The cells along j and k: a layer of values stays in the first-level cache, and a tile in the second. */
     public static final int DEPTH = 16;
+
+    private static final long serialVersionUID = 1L;
 
     private final IndexBox window;
     private final int[] cells;

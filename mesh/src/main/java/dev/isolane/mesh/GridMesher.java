@@ -1,0 +1,42 @@
+package dev.isolane.mesh;
+
+import dev.isolane.field.Solid;
+import dev.isolane.run.Execution;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * A mesher that can mesh any box of its grid's cells alone, so that one mesh can be shared out among processes.
+ *
+ * <p>A node has the same {@linkplain #GLOBAL_ID id} and the same bits in every piece that holds it. The pieces of boxes
+ * that share out the grid, welded by id, are the whole mesh in another order. The one exception is a sample on the
+ * level of a surface: in a piece it is simply inside, and nothing merges at it.
+ *
+ * <p>The serial form serves to reach another process with the same version of the library. It leaves out the {@link
+ * Execution}, so a copy runs on all cores.
+ */
+public interface GridMesher extends Serializable {
+    /** The name of a piece's node data with the ids. They are not negative, and have gaps. */
+    String GLOBAL_ID = "global_id";
+
+    /** Meshes the whole grid. */
+    Mesh mesh(Solid solid);
+
+    /**
+     * Meshes one box of cells, with the node data {@link #GLOBAL_ID}. The piece has the whole mesh's data, and its sets
+     * as far as the piece's elements make them. A face towards another piece is in no set.
+     *
+     * @throws dev.isolane.run.BadInputException if an option needs the whole mesh, or the box reaches past the grid
+     */
+    Mesh mesh(Solid solid, CellBox box);
+
+    /**
+     * Cuts the grid into boxes of at most this many cells along each axis, and leaves out those that the field's
+     * intervals show to be empty. Samples nothing.
+     *
+     * @throws dev.isolane.run.BadInputException if an option needs the whole mesh, or over a million boxes remain
+     */
+    List<CellBox> split(Solid solid, int side);
+
+    GridMesher execution(Execution chosen);
+}
