@@ -1,0 +1,40 @@
+package dev.isolane.spark;
+
+import dev.isolane.mesh.GridMesher;
+import dev.isolane.mesh.surface.SurfaceInterpolation;
+import dev.isolane.mesh.surface.SurfaceMesher;
+import dev.isolane.mesh.surface.SurfaceMethod;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "surface", description = "Meshes the surface of a solid with triangles, unsnapped.")
+final class SurfaceJob extends JobCommand {
+    @Option(names = "--method", paramLabel = "mc|mc33|mt", description = "Default: mc.")
+    private SurfaceMethod method = SurfaceMethod.MC;
+
+    @Option(names = "--interpolation", paramLabel = "KIND", description = "midpoint, linear (default), cubic or exact.")
+    private SurfaceInterpolation interpolation = SurfaceInterpolation.LINEAR;
+
+    @Option(names = "--snap", paramLabel = "S", description = "With mc33 or mt, only 0, which is the default here.")
+    private double snap;
+
+    @Option(names = "--mixed", description = "With mt, keep four-sided cuts as quads.")
+    private boolean mixed;
+
+    @Option(names = "--cap", description = "Close the surface in the planes of the bounds.")
+    private boolean cap;
+
+    @Option(names = "--normals", description = "Store unit normals as the node data 'normal'.")
+    private boolean normals;
+
+    @Override
+    GridMesher mesher(JobSource source) {
+        return SurfaceMesher.on(source.grid())
+                .snap(snap)
+                .method(method)
+                .interpolation(interpolation)
+                .normals(normals)
+                .mixed(mixed)
+                .cap(cap);
+    }
+}
