@@ -28,6 +28,7 @@ final class Suites {
         suites.put("lod-block", new LodBlockSuite());
         suites.put("lod-world", new LodWorldSuite());
         suites.put("springs", new SpringSuite());
+        suites.put("part", new PartSuite());
         return suites;
     }
 }
