@@ -7,13 +7,14 @@ public final class Coordinates {
     private Coordinates() {}
 
     public static double[] requireFinite(double[] coordinates) {
-        for (int index = 0; index < coordinates.length; index++) {
+        requireFinite(coordinates, 0, coordinates.length);
+return coordinates; }
+
+public static void requireFinite(double[] coordinates, int from, int to) {
+for (int index = from; index < to; index++) {
             if (!Double.isFinite(coordinates[index])) {
                 throw new BadInputException("node " + index / 3 + " has the coordinate " + coordinates[index]);
-            }
-        }
-        return coordinates;
-    }
+            } } }
 
     /** Checks a coordinate that has just been read. */
     public static double finite(double coordinate, Input input) {

@@ -16,7 +16,10 @@ import java.nio.charset.StandardCharsets;
 /** Reads STL in either form, and welds the corners that are exactly equal. */
 final class StlReader {
     private static final int NORMAL_BYTES = 12;
-    private static final int BLOCK = Input.WINDOW / StlFormat.TRIANGLE_BYTES;
+    private static final int CORNER_FLOATS = 9;
+
+/** Few enough triangles for their slots in the welder to stay in the cache. */
+private static final int BLOCK = Math.min(1024, Input.WINDOW / StlFormat.TRIANGLE_BYTES);
 
     private StlReader() {}
 
@@ -51,16 +54,19 @@ final class StlReader {
         // A closed surface has half as many nodes as triangles.
         Welder welder = new Welder((int) (count / 2), input);
         boolean coloured = false;
+float[] triples = new float[CORNER_FLOATS * BLOCK];
         for (int corner = 0; corner < corners.length; ) {
             int triangles = Math.min(BLOCK, (corners.length - corner) / 3);
             ByteBuffer block = input.take(triangles * StlFormat.TRIANGLE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-            for (int start = 0; start < block.limit(); start += StlFormat.TRIANGLE_BYTES) {
-                int at = start + NORMAL_BYTES;
-                for (int side = 0; side < 3; side++, at += 3 * Float.BYTES) {
-                    corners[corner++] = welder.node(block.getFloat(at), block.getFloat(at + 4), block.getFloat(at + 8));
+            for (int triangle = 0; triangle < triangles; triangle++) {
+                int at = triangle * StlFormat.TRIANGLE_BYTES + NORMAL_BYTES;
+                for (int number = 0; number < CORNER_FLOATS; number++) {
+                    triples[CORNER_FLOATS * triangle + number] = block.getFloat(at + number * Float.BYTES);
                 }
-                coloured |= block.getShort(at) != 0;
+                coloured |= block.getShort(at + CORNER_FLOATS * Float.BYTES) != 0;
             }
+            welder.nodes(triples, 3 * triangles, corners, corner);
+            corner += 3 * triangles;
         }
         if (coloured) {
             reading.warn("the triangles' attribute bytes, in which some programs keep colours, are left out");

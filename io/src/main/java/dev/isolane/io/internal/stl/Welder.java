@@ -13,8 +13,16 @@ final class Welder {
     private double[] coordinates;
     private int count;
 
-    /** Open addressing over node numbers counted from 1, at most half full. */
-    private int[] table;
+    /**
+ * Open addressing over node numbers counted from 1, at most half full. An entry's spare high bits are those of its
+ * hash, so that a collision seldom has to fetch coordinates.
+ */
+private int[] table;
+
+private int[] hashes = new int[0];
+
+@SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads that fetch slots ahead.
+private int fetched;
 
     Welder(int expectedNodes, Input input) {
         this.input = input;
@@ -23,24 +31,48 @@ final class Welder {
         this.table = new int[2 * HashCommon.nextPowerOfTwo(capacity)];
     }
 
+    /** Writes the nodes of the first {@code points} x, y, z triples. */
+    void nodes(float[] triples, int points, int[] nodes, int first) {
+        if (hashes.length < points) {
+            hashes = new int[points];
+        }
+        for (int point = 0; point < points; point++) {
+            hashes[point] = hash(triples[3 * point], triples[3 * point + 1], triples[3 * point + 2]);
+        }
+        // A large table misses the cache at each new point. In a loop of their own, those misses overlap.
+        int entries = 0;
+        for (int point = 0; point < points; point++) {
+            entries |= table[hashes[point] & (table.length - 1)];
+        }
+        fetched = entries;
+        for (int point = 0; point < points; point++) {
+            nodes[first + point] = node(triples[3 * point], triples[3 * point + 1], triples[3 * point + 2], hashes[point]);
+        }
+    }
+
     int node(double x, double y, double z) {
+        return node(x, y, z, hash(x, y, z));
+    }
+
+    private int node(double x, double y, double z, int hash) {
         int mask = table.length - 1;
-        int slot = hash(x, y, z) & mask;
+        int slot = hash & mask;
         for (int entry = table[slot]; entry != 0; entry = table[slot]) {
-            int at = 3 * (entry - 1);
-            if (coordinates[at] == x && coordinates[at + 1] == y && coordinates[at + 2] == z) {
-                return entry - 1;
+            int node = (entry & mask) - 1;
+            boolean sameHash = ((entry ^ hash) & ~mask) == 0;
+            if (sameHash && coordinates[3 * node] == x && coordinates[3 * node + 1] == y && coordinates[3 * node + 2] == z) {
+                return node;
             }
             slot = (slot + 1) & mask;
         }
         if (3 * count == coordinates.length) {
             grow();
-            return node(x, y, z);
+            return node(x, y, z, hash);
         }
         coordinates[3 * count] = Coordinates.finite(x, input);
         coordinates[3 * count + 1] = Coordinates.finite(y, input);
         coordinates[3 * count + 2] = Coordinates.finite(z, input);
-        table[slot] = ++count;
+        table[slot] = (hash & ~mask) | ++count;
         return count - 1;
     }
 
@@ -57,11 +89,12 @@ final class Welder {
         table = new int[2 * HashCommon.nextPowerOfTwo(capacity)];
         int mask = table.length - 1;
         for (int node = 0; node < count; node++) {
-            int slot = hash(coordinates[3 * node], coordinates[3 * node + 1], coordinates[3 * node + 2]) & mask;
+            int hash = hash(coordinates[3 * node], coordinates[3 * node + 1], coordinates[3 * node + 2]);
+int slot = hash & mask;
             while (table[slot] != 0) {
                 slot = (slot + 1) & mask;
             }
-            table[slot] = node + 1;
+            table[slot] = (hash & ~mask) | (node + 1);
         }
     }
 

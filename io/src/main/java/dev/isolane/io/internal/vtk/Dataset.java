@@ -71,10 +71,10 @@ final class Dataset {
     }
 
     Mesh toMesh(Reading reading) {
-        Optional<ElementType> plainType = plainType();
+        Optional<ElementType> plainType = plainType(reading.job());
         Mesh mesh;
         if (plainType.isPresent()) {
-            Coordinates.requireFinite(points);
+            reading.job().forRanges(Job.UNREPORTED, points.length, BLOCK, (from, to) -> Coordinates.requireFinite(points, from, to));
             // The mesh's own check is slower, but names the element at fault.
             mesh = usesOnlyKnownNodes(reading.job())
                     ? Mesh.ofUnchecked(points, plainType.get(), cells.nodes())
@@ -116,19 +116,14 @@ final class Dataset {
     }
 
     /** Returns the type of all cells, if there is one whose connectivity can be taken as it stands. */
-    private Optional<ElementType> plainType() {
+    private Optional<ElementType> plainType(Job job) {
         if (cells.count() == 0) {
             return Optional.empty();
         }
-        int[] codes = cells.codes();
-        int[] ends = cells.ends();
-        int code = codes[0];
-        int size = ends[0];
-        int differences = 0;
-        for (int cell = 1; cell < ends.length; cell++) {
-            differences |= (codes[cell] ^ code) | (ends[cell] - ends[cell - 1] - size);
-        }
-        ElementType type = differences == 0 ? CellTypes.typeOf(code, size) : null;
+        int size = cells.ends()[0];
+        AtomicInteger differences = new AtomicInteger();
+        job.forRanges(Job.UNREPORTED, cells.count(), BLOCK, (from, to) -> differences.accumulateAndGet(cells.differencesFromFirst(from, to), (a, b) -> a | b));
+        ElementType type = differences.get() == 0 ? CellTypes.typeOf(cells.codes()[0], size) : null;
         return Optional.ofNullable(type)
                 .filter(found -> found.nodeCount() == size && NodeOrder.VTK_MIRRORED_WEDGES.keeps(found));
     }
