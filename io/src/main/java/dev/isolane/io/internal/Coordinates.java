@@ -8,13 +8,16 @@ public final class Coordinates {
 
     public static double[] requireFinite(double[] coordinates) {
         requireFinite(coordinates, 0, coordinates.length);
-return coordinates; }
+        return coordinates;
+    }
 
-public static void requireFinite(double[] coordinates, int from, int to) {
-for (int index = from; index < to; index++) {
+    public static void requireFinite(double[] coordinates, int from, int to) {
+        for (int index = from; index < to; index++) {
             if (!Double.isFinite(coordinates[index])) {
                 throw new BadInputException("node " + index / 3 + " has the coordinate " + coordinates[index]);
-            } } }
+            }
+        }
+    }
 
     /** Checks a coordinate that has just been read. */
     public static double finite(double coordinate, Input input) {

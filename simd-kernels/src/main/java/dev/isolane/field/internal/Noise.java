@@ -9,8 +9,11 @@ public record Noise(long seed) implements Leaf {
     /** The raw sum reaches 1.0364 at most. */
     private static final double SCALE = 0.96;
 
-    /** The raw slope along an axis is at most 1 from the gradients plus 15/8 from the fade times a jump of 3. */
-    private static final double STEEPEST = SCALE * (1 + 15.0 / 8 * 3);
+    /** A box that reaches into more lattice cells holds nearly the whole range anyway. */
+    private static final int MOST_CELLS_BOUNDED = 12;
+
+    /** Beyond this, a double cannot count lattice cells. */
+    private static final double FARTHEST_BOUNDED = 0x1p50;
 
     private static final double ROUNDING = 1e-12;
     private static final int CORNERS = 8;
@@ -99,18 +102,57 @@ public record Noise(long seed) implements Leaf {
 
     @Override
     public Range bound(Range[] box, double spacing) {
-        double[][] centre = new double[3][1];
-        double reach = ROUNDING;
-        for (int axis = 0; axis < 3; axis++) {
-            if (!box[axis].isFinite()) {
+        double cells = 1;
+        for (Range side : box) {
+            if (!side.isFinite()) {
                 return new Range(-1, 1, true);
             }
-            centre[axis][0] = box[axis].low();
-            centre[axis][0] += box[axis].high() / 2 - box[axis].low() / 2;
-            reach += STEEPEST * Math.max(box[axis].high() - centre[axis][0], centre[axis][0] - box[axis].low());
+            boolean near = Math.abs(side.low()) < FARTHEST_BOUNDED;
+            cells *= near ? Math.floor(side.high()) - Math.floor(side.low()) + 1 : Double.POSITIVE_INFINITY;
         }
-        double[] value = new double[1];
-        evaluate(centre, 1, spacing, value);
-        return new Range(Math.max(-1, value[0] - reach), Math.min(1, value[0] + reach), false);
+        if (cells > MOST_CELLS_BOUNDED) {
+            return new Range(-1, 1, false);
+        }
+        double low = 1;
+        double high = -1;
+        double[] gradients = new double[3 * CORNERS];
+        for (long z = cellOf(box[2].low()); z <= cellOf(box[2].high()); z++) {
+            for (long y = cellOf(box[1].low()); y <= cellOf(box[1].high()); y++) {
+                for (long x = cellOf(box[0].low()); x <= cellOf(box[0].high()); x++) {
+                    loadGradients(x, y, z, gradients);
+                    Range[] local = {inCell(box[0], x), inCell(box[1], y), inCell(box[2], z)};
+                    low = Math.min(low, -SCALE * greatest(gradients, local, -1));
+                    high = Math.max(high, SCALE * greatest(gradients, local, 1));
+                }
+            }
+        }
+        return new Range(Math.max(-1, low - ROUNDING), Math.min(1, high + ROUNDING), false);
+    }
+
+    private static long cellOf(double coordinate) {
+        return (long) Math.floor(coordinate);
+    }
+
+    private static Range inCell(Range side, long cell) {
+        return new Range(Math.max(side.low() - (double) cell, 0), Math.min(side.high() - (double) cell, 1), false);
+    }
+
+    /** Bounds the raw sum times a sign from above: each corner's ramp is linear, and each blend monotonic. */
+    private static double greatest(double[] gradients, Range[] local, int sign) {
+        double[] tops = new double[CORNERS];
+        for (int corner = 0; corner < CORNERS; corner++) {
+            for (int axis = 0; axis < 3; axis++) {
+                double slope = sign * gradients[3 * corner + axis];
+                tops[corner] += slope * ((slope > 0 ? local[axis].high() : local[axis].low()) - (corner >> axis & 1));
+            }
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            for (int pair = 0; pair < CORNERS >> (axis + 1); pair++) {
+                double from = tops[2 * pair];
+                double to = tops[2 * pair + 1];
+                tops[pair] = lerp(from, to, fade(to > from ? local[axis].high() : local[axis].low()));
+            }
+        }
+        return tops[0];
     }
 }

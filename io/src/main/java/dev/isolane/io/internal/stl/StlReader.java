@@ -18,8 +18,8 @@ final class StlReader {
     private static final int NORMAL_BYTES = 12;
     private static final int CORNER_FLOATS = 9;
 
-/** Few enough triangles for their slots in the welder to stay in the cache. */
-private static final int BLOCK = Math.min(1024, Input.WINDOW / StlFormat.TRIANGLE_BYTES);
+    /** Few enough triangles for their slots in the welder to stay in the cache. */
+    private static final int BLOCK = Math.min(1024, Input.WINDOW / StlFormat.TRIANGLE_BYTES);
 
     private StlReader() {}
 
@@ -54,7 +54,7 @@ private static final int BLOCK = Math.min(1024, Input.WINDOW / StlFormat.TRIANGL
         // A closed surface has half as many nodes as triangles.
         Welder welder = new Welder((int) (count / 2), input);
         boolean coloured = false;
-float[] triples = new float[CORNER_FLOATS * BLOCK];
+        float[] triples = new float[CORNER_FLOATS * BLOCK];
         for (int corner = 0; corner < corners.length; ) {
             int triangles = Math.min(BLOCK, (corners.length - corner) / 3);
             ByteBuffer block = input.take(triangles * StlFormat.TRIANGLE_BYTES).order(ByteOrder.LITTLE_ENDIAN);

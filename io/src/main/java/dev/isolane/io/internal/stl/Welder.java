@@ -14,15 +14,15 @@ final class Welder {
     private int count;
 
     /**
- * Open addressing over node numbers counted from 1, at most half full. An entry's spare high bits are those of its
- * hash, so that a collision seldom has to fetch coordinates.
- */
-private int[] table;
+     * Open addressing over node numbers counted from 1, at most half full. An entry's spare high bits are those of its
+     * hash, so that a collision seldom has to fetch coordinates.
+     */
+    private int[] table;
 
-private int[] hashes = new int[0];
+    private int[] hashes = new int[0];
 
-@SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads that fetch slots ahead.
-private int fetched;
+    @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads that fetch slots ahead.
+    private int fetched;
 
     Welder(int expectedNodes, Input input) {
         this.input = input;
@@ -46,7 +46,8 @@ private int fetched;
         }
         fetched = entries;
         for (int point = 0; point < points; point++) {
-            nodes[first + point] = node(triples[3 * point], triples[3 * point + 1], triples[3 * point + 2], hashes[point]);
+            nodes[first + point] =
+                    node(triples[3 * point], triples[3 * point + 1], triples[3 * point + 2], hashes[point]);
         }
     }
 
@@ -60,7 +61,10 @@ private int fetched;
         for (int entry = table[slot]; entry != 0; entry = table[slot]) {
             int node = (entry & mask) - 1;
             boolean sameHash = ((entry ^ hash) & ~mask) == 0;
-            if (sameHash && coordinates[3 * node] == x && coordinates[3 * node + 1] == y && coordinates[3 * node + 2] == z) {
+            if (sameHash
+                    && coordinates[3 * node] == x
+                    && coordinates[3 * node + 1] == y
+                    && coordinates[3 * node + 2] == z) {
                 return node;
             }
             slot = (slot + 1) & mask;
@@ -90,7 +94,7 @@ private int fetched;
         int mask = table.length - 1;
         for (int node = 0; node < count; node++) {
             int hash = hash(coordinates[3 * node], coordinates[3 * node + 1], coordinates[3 * node + 2]);
-int slot = hash & mask;
+            int slot = hash & mask;
             while (table[slot] != 0) {
                 slot = (slot + 1) & mask;
             }

@@ -21,17 +21,17 @@ record Cells(int[] codes, int[] ends, int[] nodes) {
     }
 
     /** Returns zero just if the cells of a range have the first one's type and size. */
-int differencesFromFirst(int from, int to) {
-    int code = codes[0];
-    int size = ends[0];
-    int differences = 0;
-    for (int cell = Math.max(from, 1); cell < to; cell++) {
-        differences |= (codes[cell] ^ code) | (ends[cell] - ends[cell - 1] - size);
+    int differencesFromFirst(int from, int to) {
+        int code = codes[0];
+        int size = ends[0];
+        int differences = 0;
+        for (int cell = Math.max(from, 1); cell < to; cell++) {
+            differences |= (codes[cell] ^ code) | (ends[cell] - ends[cell - 1] - size);
+        }
+        return differences;
     }
-    return differences;
-}
 
-/** Returns these cells followed by others, whose node numbers are shifted. */
+    /** Returns these cells followed by others, whose node numbers are shifted. */
     Cells plus(Cells other, int nodeShift) {
         if (count() == 0 && nodeShift == 0) {
             return other;

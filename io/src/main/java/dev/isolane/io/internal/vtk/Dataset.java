@@ -74,7 +74,12 @@ final class Dataset {
         Optional<ElementType> plainType = plainType(reading.job());
         Mesh mesh;
         if (plainType.isPresent()) {
-            reading.job().forRanges(Job.UNREPORTED, points.length, BLOCK, (from, to) -> Coordinates.requireFinite(points, from, to));
+            reading.job()
+                    .forRanges(
+                            Job.UNREPORTED,
+                            points.length,
+                            BLOCK,
+                            (from, to) -> Coordinates.requireFinite(points, from, to));
             // The mesh's own check is slower, but names the element at fault.
             mesh = usesOnlyKnownNodes(reading.job())
                     ? Mesh.ofUnchecked(points, plainType.get(), cells.nodes())
@@ -122,7 +127,11 @@ final class Dataset {
         }
         int size = cells.ends()[0];
         AtomicInteger differences = new AtomicInteger();
-        job.forRanges(Job.UNREPORTED, cells.count(), BLOCK, (from, to) -> differences.accumulateAndGet(cells.differencesFromFirst(from, to), (a, b) -> a | b));
+        job.forRanges(
+                Job.UNREPORTED,
+                cells.count(),
+                BLOCK,
+                (from, to) -> differences.accumulateAndGet(cells.differencesFromFirst(from, to), (a, b) -> a | b));
         ElementType type = differences.get() == 0 ? CellTypes.typeOf(cells.codes()[0], size) : null;
         return Optional.ofNullable(type)
                 .filter(found -> found.nodeCount() == size && NodeOrder.VTK_MIRRORED_WEDGES.keeps(found));
