@@ -26,6 +26,7 @@ public final class Main {
         commands.put("convert", ConvertCommand::new);
         commands.put("smooth", SmoothCommand::new);
         commands.put("spring", SpringCommand::new);
+        commands.put("improve", ImproveCommand::new);
         commands.put("decimate", DecimateCommand::new);
         commands.put("info", InfoCommand::new);
         return commands;

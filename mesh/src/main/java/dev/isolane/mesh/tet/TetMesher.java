@@ -41,19 +41,26 @@ public final class TetMesher implements GridMesher {
     private final TetInterpolation interpolation;
     private final @Nullable Double snap;
     private final int order;
+    private final boolean improve;
     private final transient Execution execution;
 
     private TetMesher(
-            Domain domain, TetInterpolation interpolation, @Nullable Double snap, int order, Execution execution) {
+            Domain domain,
+            TetInterpolation interpolation,
+            @Nullable Double snap,
+            int order,
+            boolean improve,
+            Execution execution) {
         this.domain = domain;
         this.interpolation = interpolation;
         this.snap = snap;
         this.order = order;
+        this.improve = improve;
         this.execution = execution;
     }
 
     private static TetMesher on(Domain domain) {
-        return new TetMesher(domain, TetInterpolation.LINEAR, null, 1, Execution.allCores());
+        return new TetMesher(domain, TetInterpolation.LINEAR, null, 1, false, Execution.allCores());
     }
 
     /** Meshes within a grid, on the lattice {@link TetLattice#BCC}. */
@@ -78,7 +85,7 @@ public final class TetMesher implements GridMesher {
      * @throws BadInputException if this mesher has a background
      */
     public TetMesher lattice(TetLattice chosen) {
-        return new TetMesher(domain.withLattice(chosen), interpolation, snap, order, execution);
+        return new TetMesher(domain.withLattice(chosen), interpolation, snap, order, improve, execution);
     }
 
     /**
@@ -89,12 +96,12 @@ public final class TetMesher implements GridMesher {
      * @throws BadInputException if this mesher has a background
      */
     public TetMesher periodic(boolean chosen) {
-        return new TetMesher(domain.withPeriodic(chosen), interpolation, snap, order, execution);
+        return new TetMesher(domain.withPeriodic(chosen), interpolation, snap, order, improve, execution);
     }
 
     /** Chooses how the surface is found on an edge. The default is {@link TetInterpolation#LINEAR}. */
     public TetMesher interpolation(TetInterpolation chosen) {
-        return new TetMesher(domain, chosen, snap, order, execution);
+        return new TetMesher(domain, chosen, snap, order, improve, execution);
     }
 
     /**
@@ -104,7 +111,7 @@ public final class TetMesher implements GridMesher {
      */
     public TetMesher snap(double fraction) {
         Require.within("the snap fraction", fraction, 0, GREATEST_SNAP);
-        return new TetMesher(domain, interpolation, fraction, order, execution);
+        return new TetMesher(domain, interpolation, fraction, order, improve, execution);
     }
 
     /**
@@ -115,12 +122,21 @@ public final class TetMesher implements GridMesher {
         if (chosen != 1 && chosen != 2) {
             throw new BadInputException("the order must be 1 or 2, not " + chosen);
         }
-        return new TetMesher(domain, interpolation, snap, chosen, execution);
+        return new TetMesher(domain, interpolation, snap, chosen, improve, execution);
+    }
+
+    /**
+     * Raises the worst dihedral angles towards 28 to 136 degrees, by flips, collapses, splits and node moves around the
+     * bad tets. Surface nodes stay on the surface, and the topology, the planes of the bounds, the sets and periodicity
+     * are kept. {@link dev.isolane.mesh.improve.AngleRange#of(Mesh)} tells which angles were reached.
+     */
+    public TetMesher improve(boolean chosen) {
+        return new TetMesher(domain, interpolation, snap, order, chosen, execution);
     }
 
     @Override
     public TetMesher execution(Execution chosen) {
-        return new TetMesher(domain, interpolation, snap, order, chosen);
+        return new TetMesher(domain, interpolation, snap, order, improve, chosen);
     }
 
     /** Meshes the points where the field is at or below zero. */
@@ -138,7 +154,7 @@ public final class TetMesher implements GridMesher {
     public Mesh mesh(Solid solid) {
         try (Job job = Job.start(execution)) {
             Domain.Filling filling = domain.fill(stuffing(solid), job);
-            Mesh mesh = filling.mesh();
+            Mesh mesh = improve ? FieldImprovement.of(filling, domain, solid, interpolation, job) : filling.mesh();
             if (order == 2) {
                 mesh = new CurvedEdges(mesh, domain, filling.field(), job).curve();
             }
@@ -170,10 +186,11 @@ public final class TetMesher implements GridMesher {
     }
 
     private GridDomain requireLocal() {
-        if (domain instanceof GridDomain lattice && !lattice.isPeriodic() && order == 1) {
+        if (domain instanceof GridDomain lattice && !lattice.isPeriodic() && order == 1 && !improve) {
             return lattice;
         }
-        String option = order != 1 ? "the order 2" : domain.isPeriodic() ? "periodic" : "a background";
+        String place = domain.isPeriodic() ? "periodic" : "a background";
+        String option = improve ? "improve" : order != 1 ? "the order 2" : place;
         throw new BadInputException(option + " needs the whole mesh, and does not go with " + CellBoxes.USE);
     }
 

@@ -47,6 +47,11 @@ public final class Labels {
                 .toArray());
     }
 
+    /** Returns a number that is equal for just the elements with equal labels. */
+    public long valueOf(int element) {
+        return isEmpty() ? 0 : values[element];
+    }
+
     boolean isEmpty() {
         return values.length == 0;
     }

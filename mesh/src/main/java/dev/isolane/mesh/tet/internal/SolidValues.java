@@ -22,6 +22,10 @@ public final class SolidValues {
         this.execution = execution;
     }
 
+    public double spacing() {
+        return spacing;
+    }
+
     /** Returns the excess at a range of x, y, z triples. */
     public double[] excessAt(double[] points, int fromPoint, int toPoint) {
         double[] values = new double[toPoint - fromPoint];

@@ -1,0 +1,29 @@
+package dev.isolane.mesh.improve;
+
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.improve.internal.Extremes;
+import dev.isolane.mesh.improve.internal.Goal;
+import dev.isolane.mesh.improve.internal.Survey;
+import dev.isolane.run.Execution;
+import dev.isolane.run.internal.Job;
+
+/**
+ * The smallest and the largest dihedral angle of some tets, in degrees. A flat or inverted tet makes them 0 and 180, and
+ * without tets both are NaN.
+ */
+public record AngleRange(double min, double max) {
+    /** Measures the tets of a mesh, quadratic ones by their corners. */
+    public static AngleRange of(Mesh mesh) {
+        return of(mesh, Execution.allCores());
+    }
+
+    public static AngleRange of(Mesh mesh, Execution execution) {
+        try (Job job = Job.start(execution)) {
+            return of(Survey.of(mesh, Goal.DEFAULT, job).extremes());
+        }
+    }
+
+    static AngleRange of(Extremes extremes) {
+        return new AngleRange(extremes.minDegrees(), extremes.maxDegrees());
+    }
+}

@@ -1,0 +1,36 @@
+package dev.isolane.mesh.improve.internal;
+
+import it.unimi.dsi.fastutil.booleans.BooleanArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** A set of numbers that is cleared in the time it took to fill, which a {@code BitSet} is not. */
+final class Marks {
+    private final IntArrayList members = new IntArrayList();
+    private boolean[] marked = new boolean[0];
+
+    boolean contains(int number) {
+        return number < marked.length && marked[number];
+    }
+
+    /** Adds a number, and tells whether it is new. */
+    boolean add(int number) {
+        if (contains(number)) {
+            return false;
+        }
+        marked = BooleanArrays.grow(marked, number + 1);
+        marked[number] = true;
+        return members.add(number);
+    }
+
+    /** Returns the members in the order of their adding. */
+    int[] toArray() {
+        return members.toIntArray();
+    }
+
+    void clear() {
+        for (int index = 0; index < members.size(); index++) {
+            marked[members.getInt(index)] = false;
+        }
+        members.clear();
+    }
+}
