@@ -33,8 +33,11 @@ final class Failures {
         }
         if (failure instanceof OutOfMemoryError) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            List<String> words = List.of(arguments);
+            boolean couldStream = words.indexOf("surface") == 0 && !words.contains("--stream");
             return "out of memory, with a heap of " + megabytes + " MB. Use a larger --cell or a smaller input, or give"
-                    + " Java more, as in JAVA_OPTS=-Xmx" + (2 * megabytes / 1024 + 1) + "g";
+                    + " Java more, as in JAVA_OPTS=-Xmx" + (2 * megabytes / 1024 + 1) + "g"
+                    + (couldStream ? ". An STL file can also be written with --stream" : "");
         }
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));

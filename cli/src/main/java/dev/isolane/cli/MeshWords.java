@@ -12,13 +12,20 @@ final class MeshWords {
     /** Returns the line that every finished command prints: counts, size and quality. */
     static String summary(Mesh mesh, MeshSummary summary) {
         String noun = mesh.types().size() == 1 ? noun(mesh.types().iterator().next()) : "element";
-        String counts = Figures.count(mesh.nodeCount(), "node") + ", " + Figures.count(mesh.elementCount(), noun);
+        String counts = counts(mesh.nodeCount(), mesh.elementCount(), noun);
         if (mesh.elementCount() == 0) {
             return counts;
         }
-        return counts + ", " + sizeName(summary) + " " + Figures.of(summary.size()) + ", quality "
-                + Figures.decimals(summary.worstQuality(), 3) + " at worst and "
-                + Figures.decimals(summary.meanQuality(), 3) + " on average";
+        return counts + measures(sizeName(summary), summary.size(), summary.worstQuality(), summary.meanQuality());
+    }
+
+    static String counts(long nodes, long elements, String noun) {
+        return Figures.count(nodes, "node") + ", " + Figures.count(elements, noun);
+    }
+
+    static String measures(String sizeName, double size, double worstQuality, double meanQuality) {
+        return ", " + sizeName + " " + Figures.of(size) + ", quality " + Figures.decimals(worstQuality, 3)
+                + " at worst and " + Figures.decimals(meanQuality, 3) + " on average";
     }
 
     static String noun(ElementType type) {

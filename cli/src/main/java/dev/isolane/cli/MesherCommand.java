@@ -7,8 +7,11 @@ import dev.isolane.mesh.convert.DataSampler;
 import dev.isolane.mesh.convert.LargestPiece;
 import dev.isolane.mesh.fraction.FractionResult;
 import dev.isolane.mesh.fraction.VolumeFraction;
+import dev.isolane.mesh.surface.SurfaceMesher;
+import dev.isolane.run.BadInputException;
 import java.util.IdentityHashMap;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -58,7 +61,7 @@ abstract class MesherCommand extends Subcommand {
     }
 
     @Override
-    final void run(Context context) {
+    void run(Context context) {
         output.check();
         Model model = new Model(sourceOptions, context);
         Mesh mesh = sourceOptions
@@ -101,5 +104,23 @@ abstract class MesherCommand extends Subcommand {
         }
         context.adopt(Objects.requireNonNull(trials.get(found.solid())));
         return found.mesh();
+    }
+
+    /** Takes the place of {@link #run} for a surface that goes to its file slab by slab. */
+    final void stream(Function<Model, SurfaceMesher> mesher, Context context) {
+        if (largest || sourceOptions.fraction().isPresent()) {
+            String flag = largest ? "--largest" : "--fraction";
+            throw new BadInputException(flag + " needs the whole mesh, and does not go with --stream");
+        }
+        if (sampleName != null) {
+            throw new BadInputException("--sample does not go with --stream, since STL holds no data");
+        }
+        output.check();
+        Model model = new Model(sourceOptions, context);
+        Consumer<Consumer<Mesh>> source = slabs -> {
+            mesher.apply(model).stream(model.solid(), slabs);
+            model.warnOfSurprises(context);
+        };
+        output.stream(source, new SlabTally(model.grid().frame(), context.execution()), context);
     }
 }

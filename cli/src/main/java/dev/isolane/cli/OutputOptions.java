@@ -8,6 +8,7 @@ import dev.isolane.mesh.quality.MeshSummary;
 import dev.isolane.run.BadInputException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -71,6 +72,16 @@ final class OutputOptions {
                     + "; the worst is element " + summary.worstElement());
         }
         context.finish(path, MeshWords.summary(mesh, summary));
+    }
+
+    /** Writes the slabs that a source hands over, and prints their summary. */
+    void stream(Consumer<Consumer<Mesh>> source, SlabTally tally, Context context) {
+        writer().warnings(context::warn).execution(context.execution()).stream(
+                file -> source.accept(file.andThen(tally::add)), path);
+        if (tally.isEmpty()) {
+            context.warn("the mesh is empty");
+        }
+        context.finish(path, tally.summary());
     }
 
     private MeshWriter writer() {

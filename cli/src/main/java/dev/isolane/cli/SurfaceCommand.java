@@ -38,9 +38,21 @@ final class SurfaceCommand extends MesherCommand {
     @Option(names = "--normals", description = "Store unit normals as the node data 'normal'.")
     private boolean normals;
 
+    @Option(names = "--stream", description = "Write STL slab by slab, for a surface that is larger than the memory.")
+    private boolean stream;
+
+    @Override
+    void run(Context context) {
+        if (stream) {
+            stream(model -> mesher(model, cap, context), context);
+        } else {
+            super.run(context);
+        }
+    }
+
     @Override
     Mesh mesh(Model model, Context context) {
-        return mesh(model, cap, context);
+        return mesher(model, cap, context).mesh(model.solid());
     }
 
     @Override
@@ -50,10 +62,10 @@ final class SurfaceCommand extends MesherCommand {
 
     @Override
     Mesh closedMesh(Model model, Context context) {
-        return mesh(model, true, context);
+        return mesher(model, true, context).mesh(model.solid());
     }
 
-    private Mesh mesh(Model model, boolean capped, Context context) {
+    private SurfaceMesher mesher(Model model, boolean capped, Context context) {
         SurfaceMesher mesher = SurfaceMesher.on(model.grid())
                 .method(method)
                 .interpolation(interpolation)
@@ -61,6 +73,6 @@ final class SurfaceCommand extends MesherCommand {
                 .cap(capped)
                 .normals(normals)
                 .execution(context.execution());
-        return (snap == null ? mesher : mesher.snap(snap)).mesh(model.solid());
+        return snap == null ? mesher : mesher.snap(snap);
     }
 }
