@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Writes and reads five million tets as VTU, or triangles as STL, against VTK with the same encoding. */
 final class FilesSuite implements Suite {
@@ -75,20 +74,5 @@ final class FilesSuite implements Suite {
     private static Mesh triangles(int length) {
         return SurfaceMesher.on(Grid.of(Bounds.of(0, 4, 0, 4, 0, length), 1.0 / 57))
                 .mesh(Field.parse("gyroid(1) - 0.1"));
-    }
-
-    /** Deletes the last file before the clock starts, since replacing one makes the system write the new one out. */
-    private record ToNewFile(Work write, Path file) implements Work {
-        @Override
-        public @Nullable Object run() throws IOException {
-            Files.deleteIfExists(file);
-            return write.run();
-        }
-
-        @Override
-        public double seconds() throws IOException {
-            Files.deleteIfExists(file);
-            return write.seconds();
-        }
     }
 }

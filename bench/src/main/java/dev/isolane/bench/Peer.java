@@ -29,6 +29,15 @@ final class Peer implements Work, AutoCloseable {
         // NumPy and VTK run several times slower while malloc gives its pages back after each run.
         builder.environment().put("MALLOC_TRIM_THRESHOLD_", "8000000000");
         builder.environment().put("MALLOC_MMAP_MAX_", "0");
+        return launch(script, builder);
+    }
+
+    /** Starts any other program that answers as {@code serve} does. */
+    static Peer startProgram(List<String> command) throws IOException {
+        return launch(command.get(0), new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT));
+    }
+
+    private static Peer launch(String script, ProcessBuilder builder) throws IOException {
         Peer peer = new Peer(script, builder.start());
         peer.answer();
         return peer;
