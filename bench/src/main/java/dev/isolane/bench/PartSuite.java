@@ -23,9 +23,9 @@ final class PartSuite implements Suite {
     private static final Map<String, String> SHAPES = Map.of(
             "bracket",
             """
-            plate = translate(box(0.9, 0.8, 0.16), 0, 0, -0.36)
-            boss = smooth_union(plate, cylinder(0.24, 0.86), 0.1)
-            ring = translate(rotate(torus(0.3, 0.09), 1, 0, 0, 80), 0, 0, 0.05)
+            plate = translate(box(0.9, 0.8, 0.16), 0, 0, -0.36);
+            boss = smooth_union(plate, cylinder(0.24, 0.86), 0.1);
+            ring = translate(rotate(torus(0.3, 0.09), 1, 0, 0, 80), 0, 0, 0.05);
             translate(difference(smooth_union(boss, ring, 0.05), cylinder(0.13, 2)), 0.5, 0.5, 0.5)""",
             "lattice",
             "smooth_intersection(gyroid(0.3) / 30, translate(sphere(0.46), 0.5, 0.5, 0.5), 0.02)");
