@@ -28,6 +28,7 @@ final class Suites {
         suites.put("lod-block", new LodBlockSuite());
         suites.put("lod-world", new LodWorldSuite());
         suites.put("springs", new SpringSuite());
+        suites.put("improve", new ImproveSuite());
         suites.put("part", new PartSuite());
         suites.put("stream", new StreamSuite());
         suites.put("spark", new SparkSuite());
