@@ -18,6 +18,7 @@ final class Model {
     private final Optional<PartSource> container;
     private @Nullable Grid grid;
     private @Nullable Double level;
+    private boolean onBackground;
     private @Nullable Solid solid;
 
     Model(SourceOptions options, Context context) {
@@ -52,6 +53,12 @@ final class Model {
         return grid;
     }
 
+    /** Lets a grid like a background mesh stand in for it, so that --within and --fraction know its box and spacing. */
+    void standIn(Grid likeBackground) {
+        grid = likeBackground;
+        onBackground = true;
+    }
+
     Solid solid() {
         if (solid == null) {
             Solid own = uncontained();
@@ -62,7 +69,8 @@ final class Model {
 
     private Solid uncontained() {
         double chosen = level == null ? options.level(source) : level;
-        Field field = source.fieldNear(chosen);
+        // A graded background has edges that reach far from the level.
+        Field field = onBackground ? source.field() : source.fieldNear(chosen);
         return options.isAbove(source) ? field.above(chosen) : field.below(chosen);
     }
 
@@ -83,7 +91,7 @@ final class Model {
 
     /** Returns the spacing that formulas knew as {@code h}, or 0 if no grid was used. */
     double spacing() {
-        return grid == null ? 0 : grid.spacing();
+        return grid == null || onBackground ? 0 : grid.spacing();
     }
 
     /** Warns about the solid on another grid, for a command that has not used this model's own. */
@@ -95,7 +103,7 @@ final class Model {
 
     /** Warns about the grid and the solid, if both were used. */
     void warnOfSurprises(Context context) {
-        if (grid != null && (solid != null || level != null)) {
+        if (grid != null && !onBackground && (solid != null || level != null)) {
             source.warnOfSurprises(uncontained(), grid, context);
         }
     }

@@ -1,8 +1,13 @@
 package dev.isolane.cli;
 
+import dev.isolane.field.Grid;
 import dev.isolane.mesh.DataArray;
+import dev.isolane.mesh.Edges;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.DataSampler;
+import dev.isolane.mesh.fraction.VolumeFraction;
+import dev.isolane.mesh.quality.MeshReport;
+import dev.isolane.mesh.quality.MeshSummary;
 import dev.isolane.mesh.tet.PeriodicPairs;
 import dev.isolane.mesh.tet.TetInterpolation;
 import dev.isolane.mesh.tet.TetLattice;
@@ -56,9 +61,23 @@ final class TetCommand extends MesherCommand {
                     "Make opposite sides of the bounds match. Matching nodes share a number in the node data 'periodic'.")
     private boolean periodic;
 
+    private @Nullable Mesh backgroundMesh;
+
+    @Override
+    VolumeFraction fraction(double share, Model model, Context context) {
+        if (background == null) {
+            return super.fraction(share, model, context);
+        }
+        double volume = MeshSummary.of(background(background, model, context), context.execution())
+                .size();
+        VolumeFraction search = VolumeFraction.of(share, model.grid());
+        return model.container().isPresent() ? search : search.whole(volume);
+    }
+
     @Override
     Mesh mesh(Model model, Context context) {
-        TetMesher mesher = background == null ? TetMesher.on(model.grid()) : onBackground(background, model, context);
+        TetMesher mesher =
+                background == null ? TetMesher.on(model.grid()) : TetMesher.on(background(background, model, context));
         mesher = lattice == null ? mesher : mesher.lattice(lattice);
         mesher = snap == null ? mesher : mesher.snap(snap);
         Mesh mesh = mesher.interpolation(interpolation)
@@ -69,7 +88,14 @@ final class TetCommand extends MesherCommand {
         return periodic ? withImageLabels(mesh) : mesh;
     }
 
-    private TetMesher onBackground(Path file, Model model, Context context) {
+    private Mesh background(Path file, Model model, Context context) {
+        if (backgroundMesh == null) {
+            backgroundMesh = readBackground(file, model, context);
+        }
+        return backgroundMesh;
+    }
+
+    private Mesh readBackground(Path file, Model model, Context context) {
         if (model.options().choosesGrid()) {
             throw new BadInputException("--background takes the place of --bounds and --cell; give one or the other");
         }
@@ -87,7 +113,26 @@ final class TetCommand extends MesherCommand {
                 .findFirst()
                 .ifPresent(node -> context.warn(
                         "the source is NaN at " + Figures.of(mesh.point(node)) + ", which counts as outside"));
-        return TetMesher.on(mesh);
+        if (model.options().fraction().isPresent()
+                || model.container().isPresent()
+                || model.source() instanceof PartSource) {
+            if (mesh.dimension() != 3) {
+                throw new BadInputException(file + ": a background needs volume elements");
+            }
+            model.standIn(gridLike(mesh, context));
+        }
+        return mesh;
+    }
+
+    private static Grid gridLike(Mesh mesh, Context context) {
+        Edges edges = mesh.topology(context.execution()).edges();
+        double length = 0;
+        for (int edge = 0; edge < edges.count(); edge++) {
+            length += mesh.point(edges.lowerNode(edge))
+                    .minus(mesh.point(edges.higherNode(edge)))
+                    .length();
+        }
+        return Grid.of(MeshReport.of(mesh, context.execution()).bounds().orElseThrow(), length / edges.count());
     }
 
     /** Gives each node on the bounds a number from 1 that its images share, and all other nodes 0. */

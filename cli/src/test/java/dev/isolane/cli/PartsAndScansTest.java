@@ -97,6 +97,17 @@ class PartsAndScansTest {
     }
 
     @Test
+    void aBackgroundTakesAFractionAndAPart() {
+        Path background = folder.resolve("background.vtu");
+        Outcome.of("voxel", "x - 4", "--bounds 0,6,0,4,0,4 --cell 0.25 --mode all -o", background)
+                .succeeded();
+        assertThat(size(made("tet", "y", "--fraction 0.3 --background", background)))
+                .isCloseTo(0.3 * 64, withinPercentage(0.5));
+        assertThat(size(made("tet", "y", "--fraction 0.4 --background", background, "--within", cube)))
+                .isCloseTo(0.4 * 8, withinPercentage(0.5));
+    }
+
+    @Test
     void aFractionHoldsForTheLargestPiece() {
         Mesh slab = made("surface", "min(x, 3 - 3*x)", UNIT + "--cap --largest --fraction 0.33");
         assertThat(Part.of(slab).volume()).isCloseTo(0.33, withinPercentage(0.5));
