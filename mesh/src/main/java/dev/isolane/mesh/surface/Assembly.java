@@ -15,6 +15,8 @@ import java.util.List;
 
 /** Writes the plain cells of all tiles, and after them the patch, into arrays of the exact size. */
 final class Assembly {
+    private static final int BLOCK = 1 << 13;
+
     private final GridGeometry geometry;
     private final SignTiles tiles;
     private final Patch patch;
@@ -29,7 +31,7 @@ final class Assembly {
     private double[] coordinates = new double[0];
     private int[] connectivity = new int[0];
 
-    Assembly(GridGeometry geometry, SignTiles tiles, Patch patch) {
+    Assembly(GridGeometry geometry, SignTiles tiles, Patch patch, Job job) {
         this.geometry = geometry;
         this.tiles = tiles;
         this.patch = patch;
@@ -37,6 +39,10 @@ final class Assembly {
         countPlain();
         plainNodes = nodeCount;
         plainTriangles = triangleCount;
+        Arrays.fill(patchNumbers, Patch.NONE);
+        if (plainNodes > 0) {
+            job.forRanges(Job.UNREPORTED, patchNumbers.length, BLOCK, this::findPlainNodes);
+        }
         countPatch();
     }
 
@@ -49,8 +55,20 @@ final class Assembly {
         }
     }
 
+    /** Gives the patch's nodes that plain cells use too their numbers from there. */
+    private void findPlainNodes(int from, int to) {
+        for (int node = from; node < to; node++) {
+            long key = patch.keys.getLong(node);
+            if (NodeKey.isCrossing(key)) {
+                long start = NodeKey.start(key);
+                int axis = Integer.numberOfTrailingZeros(NodeKey.direction(key));
+                patchNumbers[node] = tiles.plainNode(
+                        IndexBox.index(start, 0), IndexBox.index(start, 1), IndexBox.index(start, 2), axis);
+            }
+        }
+    }
+
     private void countPatch() {
-        Arrays.fill(patchNumbers, Patch.NONE);
         for (int triangle = 0; triangle < patch.triangleCount(); triangle++) {
             if (!patch.isAlive(triangle)) {
                 continue;
@@ -59,24 +77,11 @@ final class Assembly {
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
                 int node = patch.triangles.getInt(corner);
                 if (patchNumbers[node] == Patch.NONE) {
-                    patchNumbers[node] = numberFor(patch.keys.getLong(node));
+                    patchNumbers[node] = nodeCount;
+                    nodeCount = plus(nodeCount, 1);
                 }
             }
         }
-    }
-
-    private int numberFor(long key) {
-        if (plainNodes > 0 && NodeKey.isCrossing(key)) {
-            long start = NodeKey.start(key);
-            int axis = Integer.numberOfTrailingZeros(NodeKey.direction(key));
-            int plain =
-                    tiles.plainNode(IndexBox.index(start, 0), IndexBox.index(start, 1), IndexBox.index(start, 2), axis);
-            if (plain != Patch.NONE) {
-                return plain;
-            }
-        }
-        nodeCount = plus(nodeCount, 1);
-        return nodeCount - 1;
     }
 
     private int plus(int count, int more) {

@@ -48,7 +48,7 @@ final class Extraction {
         // Samples inside a tile touch only its own cells, so their merges can run in parallel.
         Patch patch = tracePatches(tiles, own -> merger(own).mergeAround(sample -> !own.isOnSeam(sample)));
         merger(patch).mergeAround(patch::isOnSeam);
-        return fill(new Assembly(sampler.geometry(), tiles, patch));
+        return fill(new Assembly(sampler.geometry(), tiles, patch, job));
     }
 
     /** Meshes the cells between a box of nodes alone. Nothing merges, so a cell comes out the same in any box. */
@@ -66,7 +66,7 @@ final class Extraction {
     private Assembly unmerged(IndexBox window) {
         SignTiles tiles = SignTiles.sample(sampler, new Tiling(window), options, job);
         tiles.all().forEach(signs -> signs.onLevel = null);
-        return new Assembly(sampler.geometry(), tiles, tracePatches(tiles, own -> {}));
+        return new Assembly(sampler.geometry(), tiles, tracePatches(tiles, own -> {}), job);
     }
 
     private Merger merger(Patch patch) {
@@ -84,6 +84,7 @@ final class Extraction {
             afterTracing.accept(patch);
             patches.set(index, patch.compacted());
         });
+        joined.reserveFor(patches);
         for (int index = 0; index < patches.size(); index++) {
             job.checkCancelled("joining");
             joined.append(patches.get(index));

@@ -14,10 +14,14 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** A part of a surface that can still be changed. Its places are in grid indices, so that they have no units. */
 final class Patch {
     static final int NONE = -1;
+
+    /** About one node in so many lies next to a seam. */
+    private static final int NODES_PER_SEAM_NODE = 5;
 
     final Grid grid;
 
@@ -102,19 +106,30 @@ final class Patch {
                 || IndexBox.index(sample, 2) % Tiling.DEPTH == 0;
     }
 
-    /** Returns this patch without what has collapsed, in less memory. */
+    /** Returns this patch without what has collapsed, and without its index of keys. */
     Patch compacted() {
         Patch compact = new Patch(grid);
+        compact.keys.ensureCapacity(nodeCount());
+        compact.fractions.ensureCapacity(nodeCount());
+        compact.triangles.ensureCapacity(triangles.size());
         compact.append(this, false);
-        compact.keys.trim();
-        compact.fractions.trim();
-        compact.triangles.trim();
         return compact;
+    }
+
+    /** Makes room for all of these at once, since growing step by step would copy the lists again and again. */
+    void reserveFor(List<Patch> others) {
+        int nodes = MeshSize.require(others.stream().mapToLong(Patch::nodeCount).sum(), 1, grid);
+        int triangleCount =
+                MeshSize.require(others.stream().mapToLong(Patch::triangleCount).sum(), 3, grid);
+        keys.ensureCapacity(nodes);
+        fractions.ensureCapacity(nodes);
+        triangles.ensureCapacity(3 * triangleCount);
+        nodesByKey.ensureCapacity(nodes / NODES_PER_SEAM_NODE);
     }
 
     /** Adds another tile's patch, and welds the nodes on their seams. */
     void append(Patch other) {
-        MeshSize.require((long) triangleCount() + other.triangleCount(), 3, grid);
+
         append(other, true);
     }
 

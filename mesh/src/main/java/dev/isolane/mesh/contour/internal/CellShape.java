@@ -35,10 +35,19 @@ public final class CellShape {
     private final List<Vec3> corners;
     private final List<int[]> faces;
 
+    /** The set of each face's corners. */
+    private final int[] faceCorners;
+
     /** Takes the places of the corners, and each face's corners counter-clockwise seen from outside. */
     public CellShape(List<Vec3> corners, List<int[]> faces) {
         this.corners = corners;
         this.faces = faces;
+        this.faceCorners = new int[faces.size()];
+        for (int face = 0; face < faceCorners.length; face++) {
+            for (int corner : faces.get(face)) {
+                faceCorners[face] |= 1 << corner;
+            }
+        }
     }
 
     public List<Vec3> corners() {
@@ -121,11 +130,7 @@ public final class CellShape {
 
     boolean shareFace(int node, int other) {
         int needed = cornersOf(node) | cornersOf(other);
-        for (int[] face : faces) {
-            int present = 0;
-            for (int corner : face) {
-                present |= 1 << corner;
-            }
+        for (int present : faceCorners) {
             if ((needed & ~present) == 0) {
                 return true;
             }

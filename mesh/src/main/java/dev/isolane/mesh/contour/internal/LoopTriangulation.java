@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 final class LoopTriangulation {
     private final CellShape shape;
     private final int[] loop;
+    private final Vec3[] midpoints;
 
     /** For the part of the loop from one position to a later one: its least cost, and the apex over its chord. */
     private final double[][] costs;
@@ -16,6 +17,10 @@ final class LoopTriangulation {
     LoopTriangulation(CellShape shape, int[] loop) {
         this.shape = shape;
         this.loop = loop;
+        midpoints = new Vec3[loop.length];
+        for (int position = 0; position < loop.length; position++) {
+            midpoints[position] = shape.midpoint(loop[position]);
+        }
         costs = new double[loop.length][loop.length];
         apexes = new int[loop.length][loop.length];
         for (int span = 2; span < loop.length; span++) {
@@ -35,12 +40,15 @@ final class LoopTriangulation {
             }
         }
         boolean closesLoop = to - from == loop.length - 1;
-        costs[from][to] = closesLoop ? least : least + diagonalCost(loop[from], loop[to]);
+        costs[from][to] = closesLoop ? least : least + diagonalCost(from, to);
     }
 
-    private double diagonalCost(int node, int other) {
-        Vec3 diagonal = shape.midpoint(node).minus(shape.midpoint(other));
-        return shape.shareFace(node, other) ? Double.POSITIVE_INFINITY : diagonal.dot(diagonal);
+    private double diagonalCost(int from, int to) {
+        if (shape.shareFace(loop[from], loop[to])) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Vec3 diagonal = midpoints[from].minus(midpoints[to]);
+        return diagonal.dot(diagonal);
     }
 
     /** Adds the triangles, or returns false if there is no such triangulation. */
