@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * them that are undone unless they pay (after Klingner and Shewchuk 2007). It works only around tets that miss the goal.
  *
  * <p>The result is valid, has the same topology, and is no worse in its smallest angle, its largest angle or its worst
- * mean ratio. (An extreme angle that is better than the goal gives way up to it only if that raises a worst angle which
- * would else stay below 15 degrees.) Planes, creases, corners, the interfaces between labels or element sets, and the outlines of sets are kept,
+ * mean ratio. (Only to raise a worst angle that would else stay below 18 degrees may the other extreme give way to the
+ * goal, and the mean ratio to 0.25.) Planes, creases, corners, the interfaces between labels or element sets, and the outlines of sets are kept,
  * and curved surfaces to a small share of their facets' size. Data and sets carry over, but nodes and elements are
  * numbered anew. A shape can forbid the goal, as a thin wedge does, so the result says which angles were reached.
  *

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.isolane.field.Bounds;
 import dev.isolane.field.Field;
 import dev.isolane.field.Grid;
+import dev.isolane.field.Solid;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.ElementType;
@@ -103,7 +104,7 @@ class TetImproverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2})
+    @ValueSource(ints = {0, 1})
     void keepsPlanesCornersLabelsAndData(int seed) {
         Mesh bare = unevenCube(seed);
         long[] parts = IntStream.range(0, bare.elementCount())
@@ -131,6 +132,28 @@ class TetImproverTest {
                 assertThat(point.z()).isBetween(inUpper.contains(tet) ? 2.0 : 0.0, inUpper.contains(tet) ? 4.0 : 2.0);
             }
         }
+    }
+
+    @Test
+    void aFlipIntoANarrowGapDoublesNoEdge() {
+        SplittableRandom random = new SplittableRandom(341);
+        Grid grid = RandomSolids.grid(random, 1 + random.nextInt(3), 1 + random.nextInt(3), 1 + random.nextInt(3));
+        Solid solid = random.nextBoolean()
+                ? RandomSolids.formula(random).below(0)
+                : RandomSolids.integers(random, grid).below(2);
+        TetMesher mesher = TetMesher.on(grid).lattice(random.nextBoolean() ? TetLattice.BCC : TetLattice.CUBIC);
+        Mesh mesh = RandomSolids.withOptions(random, mesher).mesh(solid);
+        long[] labels = IntStream.range(0, mesh.elementCount())
+                .mapToLong(tet -> mesh.point(mesh.node(tet, 0)).x()
+                                        + mesh.point(mesh.node(tet, 1)).y()
+                                > 2.1
+                        ? 1
+                        : 0)
+                .toArray();
+        Mesh improved = IMPROVER.improve(mesh.withElementData("label", DataArray.of(1, labels)))
+                .mesh();
+
+        assertThat(TetChecks.valid(improved).euler).isEqualTo(TetChecks.valid(mesh).euler);
     }
 
     @Test

@@ -63,6 +63,15 @@ class TetImprovementTest {
     }
 
     @Test
+    void aSurfaceThatGrazesTheBoundsIsBlunted() {
+        Field hollow = Field.parse("-translate(sphere(0.51), 0.5, 0.5, 0.5)");
+        TetMesher mesher = TetMesher.on(Grid.of(Bounds.of(0.5, 0.7, 0.5, 0.7, 0, 0.1), 0.05));
+
+        assertThat(AngleRange.of(mesher.mesh(hollow)).min()).isLessThan(13);
+        assertAngles(mesher.improve(true).mesh(hollow), 18, 150);
+    }
+
+    @Test
     void aBackgroundKeepsItsOuterShape() {
         Mesh ball = TetMesher.on(Grid.of(AROUND, 0.3)).mesh(Field.parse("sphere(1)"));
         Field half = Field.parse("plane(1, 2, 3) - 0.1");

@@ -2,6 +2,9 @@ package dev.isolane.mesh.improve.internal;
 
 /** The smallest and the largest dihedral angle of some tets, and their worst shape. */
 public final class Extremes {
+    /** The stretch at a mean ratio of 0.25. */
+    private static final double TOLERABLE_STRETCH = 8;
+
     double sharpest = Double.NEGATIVE_INFINITY;
     double bluntest = Double.POSITIVE_INFINITY;
     private double stretch;
@@ -18,16 +21,16 @@ public final class Extremes {
         return stretch == 0 ? Double.NaN : Gauge.degreesOf(bluntest);
     }
 
-    /** Tells whether the smallest or the largest angle is better than a goal asks. */
+    /** Tells whether an extreme angle is better than a goal asks, or the worst shape better than it need be. */
     boolean exceeds(Goal goal) {
-        return sharpest < goal.sharpest || bluntest > goal.bluntest;
+        return sharpest < goal.sharpest || bluntest > goal.bluntest || stretch < TOLERABLE_STRETCH;
     }
 
     /** Returns these extremes, widened to a goal where they exceed it. */
     Extremes relaxedTo(Goal goal) {
         Extremes relaxed = new Extremes();
         relaxed.include(this);
-        relaxed.widen(goal.sharpest, goal.bluntest, stretch);
+        relaxed.widen(goal.sharpest, goal.bluntest, TOLERABLE_STRETCH);
         return relaxed;
     }
 

@@ -85,7 +85,8 @@ final class Flipper {
         if (!ring.gather(from, to, -1) || !ring.isClosed() || ring.size < 3) {
             return false;
         }
-        if (ring.plan(0, ring.size - 1, bound(ring.cost(), atAnyCost)) == Double.POSITIVE_INFINITY) {
+        if (ring.plan(0, ring.size - 1, bound(ring.cost(), atAnyCost)) == Double.POSITIVE_INFINITY
+                || !ring.isNew(0, ring.size - 1)) {
             return false;
         }
         removeRing();
@@ -111,7 +112,7 @@ final class Flipper {
         }
         int[] first = facets.nodesWith(sides[0], to, right);
         int[] second = facets.nodesWith(sides[1], from, left);
-        if (!shape.allowsTurn(from, to, sides, first, second)) {
+        if (!shape.allowsTurn(from, to, sides, first, second) || !ring.isNew(0, cut) || !ring.isNew(cut, ring.size)) {
             return false;
         }
         removeRing();

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Improvement {
     private static final String FIELD_FACES = BoundarySets.NAMES.get(BoundarySets.SURFACE) + "_FACES";
 
-    /** If a tet stays worse than this, an extreme angle that is better than the goal may give way up to the goal. */
-    private static final double UNUSABLE = Gauge.sharpnessOf(15);
+    /** If a tet stays worse than this, the extremes that are better than the goal may give way up to the goal. */
+    private static final double UNUSABLE = Gauge.sharpnessOf(18);
     /** That must bring the worst sharpness below this share. */
     private static final double CLEAR_GAIN = 0.8;
 
@@ -63,7 +63,7 @@ public final class Improvement {
         if (left <= Math.max(UNUSABLE, goal.sharpest)) {
             return strict;
         }
-        // In thin layers with no obtuse angle, every way out leads through one.
+        // In thin layers and wedges, every way out leads through an obtuse angle or a stretched tet.
         Mesh relaxed = runWithin(survey.extremes.relaxedTo(goal), source, surface, periodicPairs);
         return badness(relaxed) < CLEAR_GAIN * left ? relaxed : strict;
     }

@@ -10,16 +10,18 @@ final class Mover {
     private static final double LONGEST_STEP = 1.5;
 
     private static final double SHORTEST_STEP = 0.04;
-    private static final double SHORTEST_MOVE = 0.2;
+    private static final double SHORTEST_MOVE = 0.1;
     /** A move must bring the cost below this share of what it was. */
     private static final double WORTHWHILE = 0.98;
 
     private final Draft draft;
     private final Shape shape;
     private final Images images;
+    private final Extremes limits;
     private final StarCost star;
 
-    Mover(Draft draft, Shape shape, Images images) {
+    Mover(Draft draft, Shape shape, Images images, Extremes limits) {
+        this.limits = limits;
         this.draft = draft;
         this.shape = shape;
         this.images = images;
@@ -96,12 +98,19 @@ final class Mover {
     }
 
     private boolean tryMove(int node, @Nullable Vec3 target, double bound) {
-        if (target == null
-                || star.at(target.minus(draft.point(node)), bound) >= bound
-                || !shape.allowsMove(node, target)) {
+        if (target == null) {
+            return false;
+        }
+        Vec3 shift = target.minus(draft.point(node));
+        if (star.at(shift, bound) >= bound || leavesLimits(shift) || !shape.allowsMove(node, target)) {
             return false;
         }
         images.move(node, target);
         return true;
+    }
+
+    /** Such a move would be undone in the end, where a shorter one may stand. */
+    private boolean leavesLimits(Vec3 shift) {
+        return !star.isWithin(limits, shift) && star.isWithin(limits, Vec3.ZERO);
     }
 }

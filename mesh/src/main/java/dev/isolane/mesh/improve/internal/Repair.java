@@ -37,7 +37,7 @@ final class Repair {
         this.goal = goal;
         this.limits = limits;
         this.images = images;
-        this.mover = new Mover(draft, shape, images);
+        this.mover = new Mover(draft, shape, images, limits);
         this.flipper = new Flipper(draft, shape, images);
         this.collapser = new Collapser(draft, shape, images);
         this.splitter = new Splitter(draft, shape, images);

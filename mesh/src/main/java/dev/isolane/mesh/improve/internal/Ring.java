@@ -87,6 +87,22 @@ final class Ring {
         return costs[first][last];
     }
 
+    /**
+     * Tells whether the edges and faces that were planned between two places are new. Positive tets see to that within
+     * the solid, but a turned boundary edge can reach into a narrow gap.
+     */
+    boolean isNew(int first, int last) {
+        if (last - first < 2) {
+            return true;
+        }
+        int apex = apexes[first][last];
+        return draft.tets.find(nodes[first], nodes[apex], nodes[last], -1) < 0
+                && (apex - first < 2 || !draft.tets.joins(nodes[first], nodes[apex]))
+                && (last - apex < 2 || !draft.tets.joins(nodes[apex], nodes[last]))
+                && isNew(first, apex)
+                && isNew(apex, last);
+    }
+
     /** Adds the tets that were planned between two places. */
     void fill(int first, int last) {
         if (last - first > 1) {

@@ -68,6 +68,16 @@ final class StarCost {
         return sum;
     }
 
+    boolean isWithin(Extremes limits, Vec3 shift) {
+        for (int tet = 0; tet < count; tet++) {
+            measure(tet, shift.x(), shift.y(), shift.z());
+            if (!limits.covers(cost.gauge)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns the damped Gauss-Newton step from the displacement that was evaluated last, whose cost is given. */
     Vec3 step(Vec3 shift, double total, Freedom freedom) {
         Arrays.fill(gradient, 0);
