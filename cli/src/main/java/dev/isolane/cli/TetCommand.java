@@ -6,6 +6,7 @@ import dev.isolane.mesh.Edges;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.DataSampler;
 import dev.isolane.mesh.fraction.VolumeFraction;
+import dev.isolane.mesh.improve.AngleRange;
 import dev.isolane.mesh.quality.MeshReport;
 import dev.isolane.mesh.quality.MeshSummary;
 import dev.isolane.mesh.tet.PeriodicPairs;
@@ -61,6 +62,9 @@ final class TetCommand extends MesherCommand {
                     "Make opposite sides of the bounds match. Matching nodes share a number in the node data 'periodic'.")
     private boolean periodic;
 
+    @Option(names = "--improve", description = "Raise the worst angles, with the surface nodes kept on the surface.")
+    private boolean improve;
+
     private @Nullable Mesh backgroundMesh;
 
     @Override
@@ -83,8 +87,12 @@ final class TetCommand extends MesherCommand {
         Mesh mesh = mesher.interpolation(interpolation)
                 .order(order)
                 .periodic(periodic)
+                .improve(improve)
                 .execution(context.execution())
                 .mesh(model.solid());
+        if (improve && mesh.elementCount() > 0) {
+            context.note("dihedral angles " + ImproveCommand.words(AngleRange.of(mesh, context.execution())));
+        }
         return periodic ? withImageLabels(mesh) : mesh;
     }
 
