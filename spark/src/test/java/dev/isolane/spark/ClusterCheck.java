@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Run by {@code spark/check-cluster}. Its name keeps it out of the default tests. */
 class ClusterCheck {
     private static final String FORMULA = "gyroid(0.5) - 0.013";
+    private static final int TASKS_BEFORE_THE_KILL = 50;
 
     /** How the driver logs a task that each executor has finished. */
     private static final List<String> BOTH_AT_WORK = List.of("(executor 0) (", "(executor 1) (");
@@ -34,7 +35,7 @@ class ClusterCheck {
             Process driver = cluster.submit(
                     List.of("tet", FORMULA, "--bounds=0,1,0,1,0,1", "--cell=0.0125", "--tile=12", "--output=" + index));
 
-            cluster.await("driver", driver, () -> BOTH_AT_WORK.stream().allMatch(cluster.log("driver")::contains));
+            cluster.await("driver", driver, () -> isInMidJob(cluster));
             cluster.kill(victim.toHandle());
             long finished = count(cluster, "Finished task");
             assertThat(index).doesNotExist();
@@ -44,10 +45,16 @@ class ClusterCheck {
             assertThat(count(cluster, "Lost executor"))
                     .as("executors lost in mid-job")
                     .isPositive();
+            long tasks = count(cluster, "Finished task");
             System.out.println("Killed the worker with process id " + victim.pid() + " after " + finished + " of "
-                    + count(cluster, "Finished task") + " tasks; " + count(cluster, "Lost task") + " lost and rerun.");
+                    + tasks + " tasks; " + (count(cluster, "Starting task") - tasks) + " ran again.");
         }
         assertSameAsOnOneMachine(index);
+    }
+
+    private static boolean isInMidJob(Cluster cluster) {
+        return count(cluster, "Finished task") >= TASKS_BEFORE_THE_KILL
+                && BOTH_AT_WORK.stream().allMatch(cluster.log("driver")::contains);
     }
 
     private static long count(Cluster cluster, String words) {
