@@ -89,8 +89,11 @@ public final class Output {
     }
 
     public void longs(long[] values) {
-        for (long value : values) {
-            room(Long.BYTES).putLong(value);
+        for (int done = 0; done < values.length; ) {
+            int count = Math.min(BLOCK, values.length - done);
+            room(count * Long.BYTES).asLongBuffer().put(values, done, count);
+            buffer.position(buffer.position() + count * Long.BYTES);
+            done += count;
         }
     }
 

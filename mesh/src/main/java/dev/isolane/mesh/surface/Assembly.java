@@ -158,10 +158,7 @@ final class Assembly {
         Grid grid = geometry.grid();
         long[] ids = new long[nodeCount];
         for (SignTile signs : tiles.all()) {
-            int node = signs.firstNode;
-            for (int edge : signs.plain.edges()) {
-                ids[node++] = NodeKey.id(NodeKey.of(signs.keyOf(edge), 1 << TileIndex.axis(edge)), grid);
-            }
+            identifyPlain(signs, ids);
         }
         for (int node = 0; node < patchNumbers.length; node++) {
             if (patchNumbers[node] >= plainNodes) {
@@ -169,5 +166,20 @@ final class Assembly {
             }
         }
         return ids;
+    }
+
+    /** Ids rise evenly along each axis, which spares the work of a key for each node. */
+    private void identifyPlain(SignTile signs, long[] ids) {
+        Grid grid = geometry.grid();
+        long first = NodeKey.id(NodeKey.of(signs.keyOf(0), 0), grid);
+        long alongI = NodeKey.id(NodeKey.of(IndexBox.key(1, 0, 0), 0), grid);
+        long alongJ = alongI * grid.nodes(0);
+        long alongK = alongJ * grid.nodes(1);
+        int[] edges = signs.plain.edges();
+        for (int position = 0; position < edges.length; position++) {
+            int edge = edges[position];
+            long start = first + alongI * TileIndex.i(edge) + alongJ * TileIndex.j(edge) + alongK * TileIndex.k(edge);
+            ids[signs.firstNode + position] = start + (1 << TileIndex.axis(edge));
+        }
     }
 }

@@ -61,7 +61,9 @@ final class Assembly {
                 renumbered[node] = count++;
             }
         }
-        Arrays.setAll(connectivity, at -> renumbered[connectivity[at]]);
+        for (int at = 0; count < nodeCount && at < connectivity.length; at++) {
+            connectivity[at] = renumbered[connectivity[at]];
+        }
         coordinates = Arrays.copyOf(coordinates, 3 * count);
         return new TetPiece(withSets(job), Arrays.copyOf(ids, count));
     }
