@@ -18,8 +18,11 @@ public final class MeshSize {
     /** Halves an estimate, so that chance cannot refuse a mesh that fits. */
     private static final double CAUTION = 0.5;
 
-    /** A trial segment spans this share of the grid. */
-    private static final double SEGMENT = 1.0 / 32;
+    /**
+     * The shares of the grid that trial segments span. Short ones seldom meet a lone surface, and a long one shows just
+     * one of a fine lattice's many crossings. Each length can only count too few.
+     */
+    private static final double[] SEGMENT_SHARES = {0x1p-5, 0x1p-8, 0x1p-11, 0x1p-14};
 
     private MeshSize() {}
 
@@ -42,7 +45,17 @@ public final class MeshSize {
         if (grid.nodeCount() * Math.max(1, perInsideCell / Byte.SIZE) < LARGE_GRID) {
             return;
         }
-        double[] values = trialSegments(sampler);
+        for (double share : SEGMENT_SHARES) {
+            double perCell = referencesPerCell(sampler, share, perInsideCell, perCrossing);
+            if (CAUTION * perCell * grid.cells(0) * grid.cells(1) * grid.cells(2) > Require.MAX_ARRAY_LENGTH) {
+                throw tooLarge(grid);
+            }
+        }
+    }
+
+    private static double referencesPerCell(GridSampler sampler, double share, int perInsideCell, int perCrossing) {
+        Grid grid = sampler.grid();
+        double[] values = trialSegments(sampler, share);
         int inside = 0;
         int crossed = 0;
         double crossingsPerNode = 0;
@@ -51,17 +64,14 @@ public final class MeshSize {
             boolean crosses = startsInside != (sampler.solid().excess(values[2 * trial + 1]) <= 0);
             inside += startsInside ? 1 : 0;
             crossed += crosses ? 1 : 0;
-            crossingsPerNode += crosses ? 3 / (TRIALS * segmentLength(grid, trial % 3)) : 0;
+            crossingsPerNode += crosses ? 3 / (TRIALS * segmentLength(grid, trial % 3, share)) : 0;
         }
-        double perNode = (inside < LEAST_HITS ? 0 : (double) perInsideCell * inside / TRIALS)
+        return (inside < LEAST_HITS ? 0 : (double) perInsideCell * inside / TRIALS)
                 + (crossed < LEAST_HITS ? 0 : perCrossing * crossingsPerNode);
-        if (CAUTION * perNode * grid.cells(0) * grid.cells(1) * grid.cells(2) > Require.MAX_ARRAY_LENGTH) {
-            throw tooLarge(grid);
-        }
     }
 
     /** Returns the values at both ends of segments along the three axes in turn. */
-    private static double[] trialSegments(GridSampler sampler) {
+    private static double[] trialSegments(GridSampler sampler, double share) {
         Grid grid = sampler.grid();
         Random random = new Random(0);
         Probe probe = sampler.newProbe();
@@ -69,14 +79,14 @@ public final class MeshSize {
             double[] node = {random.nextInt(grid.nodes(0)), random.nextInt(grid.nodes(1)), random.nextInt(grid.nodes(2))
             };
             probe.add(node[0], node[1], node[2]);
-            node[trial % 3] += segmentLength(grid, trial % 3);
+            node[trial % 3] += segmentLength(grid, trial % 3, share);
             probe.add(node[0], node[1], node[2]);
         }
         return probe.evaluate();
     }
 
-    private static double segmentLength(Grid grid, int axis) {
-        return Math.ceil(SEGMENT * grid.nodes(axis));
+    private static double segmentLength(Grid grid, int axis, double share) {
+        return Math.ceil(share * grid.nodes(axis));
     }
 
     private static BadInputException tooLarge(Grid grid) {
