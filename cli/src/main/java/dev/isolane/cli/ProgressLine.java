@@ -12,6 +12,10 @@ final class ProgressLine {
     private static final int COLUMNS = 78;
     private static final int REDRAW_MILLIS = 100;
 
+    // A terminal that is narrower than the bar must cut it off, since a carriage return undoes only one row.
+    private static final String WRAP_OFF = "\033[?7l";
+    private static final String WRAP_ON = "\033[?7h";
+
     private final PrintWriter terminal;
     private @Nullable ProgressBar bar;
     private boolean erased;
@@ -52,7 +56,7 @@ final class ProgressLine {
     /** Also called from the bar's own timer, perhaps once more after it is closed. */
     private synchronized void draw(String text) {
         if (!erased) {
-            terminal.print("\r" + text);
+            terminal.print(WRAP_OFF + "\r" + text + WRAP_ON);
             terminal.flush();
         }
     }

@@ -202,6 +202,13 @@ class CommandsTest {
         assertThat(folder.toFile().list()).containsExactly("out.vtu");
     }
 
+    @ParameterizedTest
+    @CsvSource({"surface, --method mc", "voxel, --mode boundary"})
+    void refusesAFineLatticeThatIsTooLargeToIndex(String command, String flags) {
+        run(command, "gyroid(1)", "--bounds 0,100,0,100,0,100 --cell 0.02 " + flags)
+                .refusedWith("too large to index at the cell size 0.02");
+    }
+
     @Test
     void refusesWhatIsMissingOrUnknown() {
         run("surface", "x", "").refusedWith("--bounds");
@@ -238,7 +245,10 @@ class CommandsTest {
         line.erase();
         assertThat(terminal.toString())
                 .contains("sampling", "50%")
-                .endsWith("    \r")
+                .endsWith("    \r\033[?7h")
                 .doesNotContain("\n");
+        assertThat(terminal.toString().replaceAll("\033\\[\\?7l[^\033]*\033\\[\\?7h", ""))
+                .as("what is drawn while a narrow terminal would wrap it")
+                .isEmpty();
     }
 }
