@@ -90,12 +90,7 @@ final class Assembly {
 
     Mesh fill(Job job) {
         // Clearing the arrays takes as long as a good part of the filling, so each gets a thread.
-        List<Runnable> allocations =
-                List.of(() -> coordinates = new double[3 * nodeCount], () -> connectivity = new int[3 * triangleCount]);
-        job.forEach(
-                Job.UNREPORTED,
-                allocations.size(),
-                index -> allocations.get(index).run());
+        job.together(() -> coordinates = new double[3 * nodeCount], () -> connectivity = new int[3 * triangleCount]);
         List<SignTile> all = tiles.all();
         job.forEach(
                 "making triangles",

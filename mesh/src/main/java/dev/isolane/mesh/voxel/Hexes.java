@@ -28,6 +28,8 @@ final class Hexes {
     private final List<SampleSet> beyond;
     private final NodeNumbers nodes;
     private final boolean mirrored;
+    private int[] connectivity = new int[0];
+    private double[] coordinates = new double[0];
 
     Hexes(CellLayout layout, SampleSet cells, NodeNumbers nodes) {
         this(layout, cells, Collections.nCopies(SIDES, new SampleSet(layout.tiling())), nodes);
@@ -52,25 +54,27 @@ final class Hexes {
             }
             firstInTile[index + 1] = MeshSize.require(count, CORNERS, layout.corners());
         }
-        int[] connectivity = new int[CORNERS * firstInTile[keys.length]];
+        job.together(
+                () -> connectivity = new int[CORNERS * firstInTile[keys.length]],
+                () -> coordinates = new double[3 * nodes.count()]);
+        nodes.place(coordinates, job);
         List<BoundarySets> boundaries =
                 Stream.generate(BoundarySets::new).limit(keys.length).toList();
         int samplesInTile = Long.SIZE * (Tiling.DEPTH + 1) * (Tiling.DEPTH + 1);
         job.forEach("making hexes", keys.length, () -> new int[samplesInTile], (numbers, index) -> {
             Tile tile = layout.tiling().tile(keys[index]);
             nodes.numbersIn(tile, numbers);
-            connect(tile, numbers, connectivity, firstInTile[index]);
+            connect(tile, numbers, firstInTile[index]);
             findBoundary(tile, firstInTile[index], boundaries.get(index));
         });
-        return BoundarySets.attach(
-                Mesh.ofUnchecked(nodes.coordinates(job), ElementType.HEX, connectivity), boundaries, job);
+        return BoundarySets.attach(Mesh.ofUnchecked(coordinates, ElementType.HEX, connectivity), boundaries, job);
     }
 
     private long[] rowsOf(long key) {
         return Objects.requireNonNull(cells.rowsOf(key));
     }
 
-    private void connect(Tile tile, int[] numbers, int[] connectivity, int firstElement) {
+    private void connect(Tile tile, int[] numbers, int firstElement) {
         long[] rows = rowsOf(tile.key);
         // Swapping bottom and top keeps the hexes of a mirrored grid positive.
         int bottom = mirrored ? tile.rows * Long.SIZE : 0;
@@ -79,13 +83,13 @@ final class Hexes {
         for (int row = 0; row < rows.length; row++) {
             for (long bits = rows[row]; bits != 0; bits &= bits - 1) {
                 int cell = row * Long.SIZE + Long.numberOfTrailingZeros(bits);
-                at = putQuad(numbers, cell + bottom, connectivity, at);
-                at = putQuad(numbers, cell + top, connectivity, at);
+                at = putQuad(numbers, cell + bottom, at);
+                at = putQuad(numbers, cell + top, at);
             }
         }
     }
 
-    private static int putQuad(int[] numbers, int corner, int[] connectivity, int at) {
+    private int putQuad(int[] numbers, int corner, int at) {
         connectivity[at] = numbers[corner];
         connectivity[at + 1] = numbers[corner + 1];
         connectivity[at + 2] = numbers[corner + Long.SIZE + 1];

@@ -90,16 +90,19 @@ final class NodeNumbers {
         return owner.firstInRow()[row] + Long.bitCount(owner.rows()[row] & before);
     }
 
-    double[] coordinates(Job job) {
+    int count() {
+        return count;
+    }
+
+    void place(double[] coordinates, Job job) {
         GridGeometry geometry = new GridGeometry(layout.corners());
-        double[] coordinates = new double[3 * count];
+
         job.forEach(
                 "placing nodes",
                 tiles.size(),
                 index -> forEachOwned(
                         tiles.get(index),
                         (i, j, k, number) -> geometry.place(IndexBox.key(i, j, k), 0, 0, coordinates, number)));
-        return coordinates;
     }
 
     long[] ids() {

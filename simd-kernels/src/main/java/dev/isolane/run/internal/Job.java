@@ -68,6 +68,11 @@ public final class Job implements AutoCloseable {
         loop.finish();
     }
 
+    /** Runs a few unlike tasks side by side, such as the clearing of large arrays. */
+    public void together(Runnable... tasks) {
+        forEach(UNREPORTED, tasks.length, index -> tasks[index].run());
+    }
+
     /** Cuts 0 to {@code size} into blocks of a fixed length, so that the cuts do not depend on the thread count. */
     public void forRanges(String stage, int size, int blockLength, RangeTask task) {
         int blocks = (int) (((long) size + blockLength - 1) / blockLength);
