@@ -59,6 +59,9 @@ record VolumeSource(Path path, Volume volume) implements Source {
         if (solid.field().equals(volume) && !probesStraddle(solid.level())) {
             warnIfAtAnEnd(solid.level(), context);
         }
+        if (grid.cells(0) == 0 || grid.cells(1) == 0 || grid.cells(2) == 0) {
+            context.warn(path + " is a single slice, with no cells between its samples; 'isolane voxel' can mesh it");
+        }
         // On the volume's own grid, because the space around it is NaN by design.
         NanWarning.check(path.toString(), volume, volume.grid(), context);
     }

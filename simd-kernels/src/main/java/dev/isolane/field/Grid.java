@@ -94,6 +94,9 @@ public final class Grid implements Serializable {
         }
         Vec3[] sides = new Vec3[3];
         for (int axis = 0; axis < 3; axis++) {
+            if (cells(axis) == 0) {
+                throw new BadInputException("a single slice of " + this + " has no thickness to fill with other cells");
+            }
             sides[axis] = frame.step(axis).times(cells(axis));
         }
         int[] counts = nodesAlong(new Vec3(sides[0].length(), sides[1].length(), sides[2].length()), cellSize);

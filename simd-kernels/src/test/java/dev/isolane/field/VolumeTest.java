@@ -75,6 +75,7 @@ class VolumeTest {
         assertThat(List.of(grid.cells(0), grid.cells(1), grid.cells(2))).containsExactly(20, 6, 1);
         assertThat(grid.position(13, 6, 1)).isEqualTo(new Vec3(0.3, 0.7, 0.01));
         assertThatThrownBy(() -> Grid.of(grid.bounds(), 1e-9)).hasMessageContaining("cell size 1.0E-9");
+        assertThatThrownBy(() -> PAIR.resampled(new Vec3(1, 1, 1))).hasMessageContaining("single slice");
         assertThatThrownBy(() -> Bounds.of(0, 1, 1, 0, 0, 1)).hasMessageContaining("y runs from 1.0 to 0.0");
     }
 }
