@@ -1,4 +1,5 @@
 """What every peer shares: the dialogue with Peer.java, formulas in NumPy, and Flying Edges."""
+import ast
 import functools
 import os
 import sys
@@ -29,14 +30,34 @@ def serve(work, facts):
             print(float(known[request]), file=answers)
 
 
+def reusing(operation, temporary, other):
+    """Writes into the temporary where it has the result's shape. NumPy does not do so itself when it broadcasts."""
+    fits = isinstance(temporary, np.ndarray) and np.broadcast_shapes(temporary.shape, np.shape(other)) == temporary.shape
+    return operation(temporary, other, out=temporary if fits else None)
+
+
+class ReuseTemporaries(ast.NodeTransformer):
+    OPERATIONS = {ast.Add: "add", ast.Sub: "subtract", ast.Mult: "multiply"}
+
+    def visit_BinOp(self, node):
+        reusable = isinstance(node.left, (ast.BinOp, ast.Call)) and type(node.op) in self.OPERATIONS
+        self.generic_visit(node)
+        if not reusable:
+            return node
+        operation = ast.Name(self.OPERATIONS[type(node.op)], ast.Load())
+        return ast.Call(ast.Name("reusing", ast.Load()), [operation, node.left, node.right], [])
+
+
 def compiled(formula):
     """Returns f(x, y, z) for a formula of plain arithmetic, in which each definition is computed once."""
     *definitions, result = formula.replace("^", "**").split(";")
     lines = ["def f(x, y, z):", *(f" {line.strip()}" for line in definitions), f" return {result}"]
     names = {name: getattr(np, name) for name in "sin cos tan tanh sqrt abs exp log hypot floor pi".split()}
+    names.update(reusing=reusing, add=np.add, subtract=np.subtract, multiply=np.multiply)
     names.update(tau=2 * np.pi, min=lambda *values: functools.reduce(np.minimum, values),
                  max=lambda *values: functools.reduce(np.maximum, values))
-    exec("\n".join(lines), names)
+    tree = ast.fix_missing_locations(ReuseTemporaries().visit(ast.parse("\n".join(lines))))
+    exec(compile(tree, "formula", "exec"), names)
     return names["f"]
 
 
