@@ -4,7 +4,7 @@
 
   <groupId>dev.isolane</groupId>
   <artifactId>isolane-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Isolane</name>
   <description>Voxel, surface and tetrahedral meshes from implicit functions and 3-D scans.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.isolane</groupId>
     <artifactId>isolane-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>isolane-io</artifactId>
