@@ -18,8 +18,8 @@ module dev.isolane.mesh {
     exports dev.isolane.mesh.surface;
     exports dev.isolane.mesh.tet;
     exports dev.isolane.mesh.voxel;
-    exports dev.isolane.mesh.access.internal to
+    exports dev.isolane.mesh.internal.access to
             dev.isolane.io;
-    exports dev.isolane.mesh.sampling.internal to
+    exports dev.isolane.mesh.internal.sampling to
             dev.isolane.cli;
 }

@@ -2,7 +2,7 @@ package dev.isolane.cli;
 
 import dev.isolane.field.Field;
 import dev.isolane.field.Grid;
-import dev.isolane.mesh.sampling.internal.NanSearch;
+import dev.isolane.mesh.internal.sampling.NanSearch;
 
 /** Tells the user of a NaN sample, which otherwise just leaves a hole in the mesh. */
 final class NanWarning {

@@ -8,7 +8,7 @@ import dev.isolane.field.SampleType;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.access.internal.TrustedMesh;
+import dev.isolane.mesh.internal.access.TrustedMesh;
 import dev.isolane.mesh.quality.Measure;
 import dev.isolane.run.BadInputException;
 import java.io.IOException;

@@ -7,7 +7,7 @@ import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.geometry.internal.Boxes;
+import dev.isolane.mesh.internal.util.Boxes;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;

@@ -2,7 +2,7 @@ package dev.isolane.mesh.distance;
 
 import dev.isolane.field.Bounds;
 import dev.isolane.field.Vec3;
-import dev.isolane.mesh.geometry.internal.Vectors;
+import dev.isolane.mesh.internal.util.Vectors;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
 import java.io.Serializable;

@@ -3,7 +3,7 @@ package dev.isolane.mesh.distance;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.BoundaryExtractor;
-import dev.isolane.mesh.geometry.internal.Xyz;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;

@@ -2,8 +2,8 @@ package dev.isolane.mesh.distance;
 
 import dev.isolane.field.Bounds;
 import dev.isolane.field.Vec3;
-import dev.isolane.mesh.geometry.internal.Vectors;
-import dev.isolane.mesh.geometry.internal.Xyz;
+import dev.isolane.mesh.internal.util.Vectors;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.internal.Job;
 import java.io.Serializable;
 

@@ -1,9 +1,9 @@
 package dev.isolane.mesh.improve;
 
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.improve.internal.Extremes;
-import dev.isolane.mesh.improve.internal.Goal;
-import dev.isolane.mesh.improve.internal.Survey;
+import dev.isolane.mesh.internal.improvement.Extremes;
+import dev.isolane.mesh.internal.improvement.Goal;
+import dev.isolane.mesh.internal.improvement.Survey;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 

@@ -1,7 +1,7 @@
 package dev.isolane.mesh.improve;
 
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.improve.internal.Survey;
+import dev.isolane.mesh.internal.improvement.Survey;
 
 /** An improved mesh, and the angles that it reached, which may still miss the goal. */
 public final class ImprovementResult {

@@ -2,10 +2,10 @@ package dev.isolane.mesh.improve;
 
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.geometry.internal.Xyz;
-import dev.isolane.mesh.improve.internal.Goal;
-import dev.isolane.mesh.improve.internal.Improvement;
-import dev.isolane.mesh.improve.internal.Survey;
+import dev.isolane.mesh.internal.improvement.Goal;
+import dev.isolane.mesh.internal.improvement.Improvement;
+import dev.isolane.mesh.internal.improvement.Survey;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;

@@ -1,7 +1,7 @@
 package dev.isolane.mesh.lod;
 
 import dev.isolane.field.Solid;
-import dev.isolane.mesh.sampling.internal.Crossings;
+import dev.isolane.mesh.internal.sampling.Crossings;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;

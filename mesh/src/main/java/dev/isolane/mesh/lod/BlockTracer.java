@@ -3,8 +3,8 @@ package dev.isolane.mesh.lod;
 import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.access.internal.TrustedMesh;
-import dev.isolane.mesh.sampling.internal.Tile;
+import dev.isolane.mesh.internal.access.TrustedMesh;
+import dev.isolane.mesh.internal.sampling.Tile;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 

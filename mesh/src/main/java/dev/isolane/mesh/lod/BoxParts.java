@@ -1,6 +1,6 @@
 package dev.isolane.mesh.lod;
 
-import dev.isolane.mesh.contour.internal.CellShape;
+import dev.isolane.mesh.internal.contour.CellShape;
 
 /**
  * Numbers the 27 parts of a box: its corners, edges, faces and interior. Along each axis a part lies at the low end, in

@@ -1,9 +1,9 @@
 package dev.isolane.mesh.lod;
 
 import dev.isolane.field.Vec3;
-import dev.isolane.mesh.contour.internal.CellNode;
-import dev.isolane.mesh.contour.internal.CellShape;
-import dev.isolane.mesh.contour.internal.Contour;
+import dev.isolane.mesh.internal.contour.CellNode;
+import dev.isolane.mesh.internal.contour.CellShape;
+import dev.isolane.mesh.internal.contour.Contour;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 

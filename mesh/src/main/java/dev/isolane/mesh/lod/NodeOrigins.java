@@ -3,7 +3,7 @@ package dev.isolane.mesh.lod;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.geometry.internal.Xyz;
+import dev.isolane.mesh.internal.util.Xyz;
 import java.util.BitSet;
 
 /**

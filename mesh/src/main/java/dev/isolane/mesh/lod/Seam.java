@@ -5,8 +5,8 @@ import dev.isolane.field.internal.Block;
 import dev.isolane.field.internal.BlockEvaluator;
 import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.field.internal.Tape;
-import dev.isolane.mesh.sampling.internal.SignRows;
-import dev.isolane.mesh.sampling.internal.Tile;
+import dev.isolane.mesh.internal.sampling.SignRows;
+import dev.isolane.mesh.internal.sampling.Tile;
 
 /**
  * The samples of a face, an edge or a corner of a tile, taken as the finer block there takes them. They are kept as rows

@@ -4,10 +4,10 @@ import dev.isolane.field.Vec3;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.access.internal.TrustedMesh;
-import dev.isolane.mesh.convert.internal.Lineage;
-import dev.isolane.mesh.geometry.internal.Vectors;
-import dev.isolane.mesh.geometry.internal.Xyz;
+import dev.isolane.mesh.internal.access.TrustedMesh;
+import dev.isolane.mesh.internal.lineage.Lineage;
+import dev.isolane.mesh.internal.util.Vectors;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.internal.Job;
 import java.util.Arrays;
 

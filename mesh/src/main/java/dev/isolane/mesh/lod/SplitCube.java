@@ -1,8 +1,8 @@
 package dev.isolane.mesh.lod;
 
 import dev.isolane.field.Vec3;
-import dev.isolane.mesh.contour.internal.CellShape;
-import dev.isolane.mesh.contour.internal.Contour;
+import dev.isolane.mesh.internal.contour.CellShape;
+import dev.isolane.mesh.internal.contour.Contour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

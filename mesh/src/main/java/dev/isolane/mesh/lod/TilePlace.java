@@ -1,8 +1,8 @@
 package dev.isolane.mesh.lod;
 
 import dev.isolane.field.internal.Range;
-import dev.isolane.mesh.sampling.internal.IndexBox;
-import dev.isolane.mesh.sampling.internal.Tile;
+import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.mesh.internal.sampling.Tile;
 
 /** Where one tile of a block lies, and which of its parts are seams. */
 final class TilePlace {

@@ -2,7 +2,7 @@ package dev.isolane.mesh.quality;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
-import dev.isolane.mesh.geometry.internal.Xyz;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.simd.internal.CornerShape;
 import dev.isolane.simd.internal.MeanRatio;
 

@@ -3,7 +3,7 @@ package dev.isolane.mesh.quality;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.geometry.internal.Xyz;
+import dev.isolane.mesh.internal.util.Xyz;
 
 /** Arithmetic on the nodes of one element, given as x, y, z triples. */
 final class ElementPoints {

@@ -4,7 +4,7 @@ import dev.isolane.field.Bounds;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.Pieces;
-import dev.isolane.mesh.geometry.internal.Xyz;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.Execution;
 import java.util.BitSet;
 import java.util.Collections;

@@ -4,7 +4,7 @@ import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.FaceSet;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.Sides;
-import dev.isolane.mesh.access.internal.TrustedMesh;
+import dev.isolane.mesh.internal.access.TrustedMesh;
 import dev.isolane.run.Execution;
 
 /** Counts of distinct sides that have one element, more than two, or two that run along them the same way. */

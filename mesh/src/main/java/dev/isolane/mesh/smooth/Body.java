@@ -3,7 +3,7 @@ package dev.isolane.mesh.smooth;
 import dev.isolane.mesh.Adjacency;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.features.internal.Features;
+import dev.isolane.mesh.internal.shape.Features;
 import dev.isolane.run.Execution;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

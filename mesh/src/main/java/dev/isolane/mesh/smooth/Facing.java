@@ -3,8 +3,8 @@ package dev.isolane.mesh.smooth;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Adjacency;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.geometry.internal.FacetNormals;
-import dev.isolane.mesh.geometry.internal.Xyz;
+import dev.isolane.mesh.internal.util.FacetNormals;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.internal.Job;
 
 /**

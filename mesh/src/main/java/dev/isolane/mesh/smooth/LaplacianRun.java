@@ -2,8 +2,8 @@ package dev.isolane.mesh.smooth;
 
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.features.internal.Features;
-import dev.isolane.mesh.features.internal.Labels;
+import dev.isolane.mesh.internal.shape.Features;
+import dev.isolane.mesh.internal.shape.Labels;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package dev.isolane.mesh.smooth;
 
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.features.internal.Features;
-import dev.isolane.mesh.features.internal.Labels;
+import dev.isolane.mesh.internal.shape.Features;
+import dev.isolane.mesh.internal.shape.Labels;
 import dev.isolane.mesh.quality.ElementMeasure;
 import dev.isolane.mesh.quality.Measure;
 import dev.isolane.run.Execution;

@@ -1,7 +1,7 @@
 package dev.isolane.mesh.smooth;
 
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.features.internal.Labels;
+import dev.isolane.mesh.internal.shape.Labels;
 import dev.isolane.mesh.quality.ElementMeasure;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;

@@ -2,7 +2,7 @@ package dev.isolane.mesh.smooth;
 
 import dev.isolane.mesh.Adjacency;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.geometry.internal.Xyz;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.internal.Job;
 import java.util.Arrays;
 

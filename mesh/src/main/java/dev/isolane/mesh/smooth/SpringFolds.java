@@ -3,7 +3,7 @@ package dev.isolane.mesh.smooth;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.Sides;
-import dev.isolane.mesh.geometry.internal.Xyz;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.mesh.quality.MeshSummary;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;

@@ -2,8 +2,8 @@ package dev.isolane.mesh.smooth;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Adjacency;
-import dev.isolane.mesh.features.internal.Features;
-import dev.isolane.mesh.features.internal.NodeKind;
+import dev.isolane.mesh.internal.shape.Features;
+import dev.isolane.mesh.internal.shape.NodeKind;
 
 /** Which nodes may move, and where to: the mean of their neighbours, as far as the shape allows. */
 final class Steps {

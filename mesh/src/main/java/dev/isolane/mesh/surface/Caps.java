@@ -1,10 +1,10 @@
 package dev.isolane.mesh.surface;
 
 import dev.isolane.field.Grid;
-import dev.isolane.mesh.contour.internal.CellShape;
-import dev.isolane.mesh.sampling.internal.IndexBox;
-import dev.isolane.mesh.sampling.internal.Tile;
-import dev.isolane.mesh.sampling.internal.TileIndex;
+import dev.isolane.mesh.internal.contour.CellShape;
+import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.mesh.internal.sampling.Tile;
+import dev.isolane.mesh.internal.sampling.TileIndex;
 
 /** Finds what lies on the six sides of a grid, which are numbered as a cube's faces are. */
 final class Caps {

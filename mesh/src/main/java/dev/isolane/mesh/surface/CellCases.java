@@ -1,8 +1,8 @@
 package dev.isolane.mesh.surface;
 
 import dev.isolane.field.Vec3;
-import dev.isolane.mesh.contour.internal.CellShape;
-import dev.isolane.mesh.contour.internal.Contour;
+import dev.isolane.mesh.internal.contour.CellShape;
+import dev.isolane.mesh.internal.contour.Contour;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -1,9 +1,9 @@
 package dev.isolane.mesh.surface;
 
 import dev.isolane.field.Grid;
-import dev.isolane.mesh.contour.internal.CellNode;
-import dev.isolane.mesh.contour.internal.CellShape;
-import dev.isolane.mesh.sampling.internal.Tile;
+import dev.isolane.mesh.internal.contour.CellNode;
+import dev.isolane.mesh.internal.contour.CellShape;
+import dev.isolane.mesh.internal.sampling.Tile;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 

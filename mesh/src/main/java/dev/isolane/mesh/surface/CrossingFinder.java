@@ -1,10 +1,10 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.Crossings;
-import dev.isolane.mesh.sampling.internal.GridSampler;
-import dev.isolane.mesh.sampling.internal.IndexBox;
-import dev.isolane.mesh.sampling.internal.Probe;
-import dev.isolane.mesh.sampling.internal.RootFinder;
+import dev.isolane.mesh.internal.sampling.Crossings;
+import dev.isolane.mesh.internal.sampling.GridSampler;
+import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.mesh.internal.sampling.Probe;
+import dev.isolane.mesh.internal.sampling.RootFinder;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 

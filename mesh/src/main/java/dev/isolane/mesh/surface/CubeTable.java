@@ -1,9 +1,9 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.contour.internal.CellNode;
-import dev.isolane.mesh.contour.internal.CellShape;
-import dev.isolane.mesh.contour.internal.Contour;
-import dev.isolane.mesh.sampling.internal.TileIndex;
+import dev.isolane.mesh.internal.contour.CellNode;
+import dev.isolane.mesh.internal.contour.CellShape;
+import dev.isolane.mesh.internal.contour.Contour;
+import dev.isolane.mesh.internal.sampling.TileIndex;
 
 /** The marching cubes table, traced when first needed. A pattern has a bit for each inside corner. */
 final class CubeTable {

@@ -1,8 +1,8 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.Tile;
-import dev.isolane.mesh.sampling.internal.TileIndex;
-import dev.isolane.mesh.sampling.internal.Tiling;
+import dev.isolane.mesh.internal.sampling.Tile;
+import dev.isolane.mesh.internal.sampling.TileIndex;
+import dev.isolane.mesh.internal.sampling.Tiling;
 import java.util.Arrays;
 
 /**

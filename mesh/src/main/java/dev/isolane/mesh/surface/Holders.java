@@ -1,7 +1,7 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.IndexBox;
-import dev.isolane.mesh.sampling.internal.TileIndex;
+import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.mesh.internal.sampling.TileIndex;
 import java.util.Objects;
 
 /** The tiles that hold one sample, and its {@link TileIndex} in each: up to eight on a seam. One thread's scratch. */

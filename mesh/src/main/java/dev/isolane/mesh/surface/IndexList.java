@@ -1,6 +1,6 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.TileIndex;
+import dev.isolane.mesh.internal.sampling.TileIndex;
 import java.util.Arrays;
 
 /** Turns rows of bits into a list of {@link TileIndex}es, so that later loops are flat. One thread's scratch. */

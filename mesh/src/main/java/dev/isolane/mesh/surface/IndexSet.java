@@ -1,6 +1,6 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.TileIndex;
+import dev.isolane.mesh.internal.sampling.TileIndex;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** A few {@link TileIndex}es, in the order in which they came. One thread's scratch. */

@@ -1,7 +1,7 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.GridSampler;
-import dev.isolane.mesh.sampling.internal.Tile;
+import dev.isolane.mesh.internal.sampling.GridSampler;
+import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.run.internal.Job;
 import java.util.List;
 import java.util.Objects;

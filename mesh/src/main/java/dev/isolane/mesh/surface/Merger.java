@@ -1,8 +1,8 @@
 package dev.isolane.mesh.surface;
 
 import dev.isolane.field.Vec3;
-import dev.isolane.mesh.sampling.internal.Crossings;
-import dev.isolane.mesh.sampling.internal.IndexBox;
+import dev.isolane.mesh.internal.sampling.Crossings;
+import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;

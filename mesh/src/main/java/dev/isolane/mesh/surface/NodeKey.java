@@ -1,8 +1,8 @@
 package dev.isolane.mesh.surface;
 
 import dev.isolane.field.Grid;
-import dev.isolane.mesh.sampling.internal.CellBoxes;
-import dev.isolane.mesh.sampling.internal.IndexBox;
+import dev.isolane.mesh.internal.sampling.CellBoxes;
+import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.run.BadInputException;
 
 /**

@@ -1,8 +1,8 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.GridGeometry;
-import dev.isolane.mesh.sampling.internal.Tile;
-import dev.isolane.mesh.sampling.internal.TileIndex;
+import dev.isolane.mesh.internal.sampling.GridGeometry;
+import dev.isolane.mesh.internal.sampling.Tile;
+import dev.isolane.mesh.internal.sampling.TileIndex;
 
 /** Finds {@link GridGeometry#along} for the nodes of a tile, by tables and without a branch. One thread's scratch. */
 final class NodePlaces {

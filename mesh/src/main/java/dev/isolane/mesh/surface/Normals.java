@@ -3,8 +3,8 @@ package dev.isolane.mesh.surface;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.sampling.internal.GradientNormals;
-import dev.isolane.mesh.sampling.internal.GridSampler;
+import dev.isolane.mesh.internal.sampling.GradientNormals;
+import dev.isolane.mesh.internal.sampling.GridSampler;
 import dev.isolane.run.internal.Job;
 import java.util.BitSet;
 

@@ -1,8 +1,8 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.GridSampler;
-import dev.isolane.mesh.sampling.internal.IndexBox;
-import dev.isolane.mesh.sampling.internal.Probe;
+import dev.isolane.mesh.internal.sampling.GridSampler;
+import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.mesh.internal.sampling.Probe;
 import it.unimi.dsi.fastutil.longs.Long2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

@@ -2,10 +2,10 @@ package dev.isolane.mesh.surface;
 
 import dev.isolane.field.Grid;
 import dev.isolane.field.Vec3;
-import dev.isolane.mesh.sampling.internal.Crossings;
-import dev.isolane.mesh.sampling.internal.IndexBox;
-import dev.isolane.mesh.sampling.internal.MeshSize;
-import dev.isolane.mesh.sampling.internal.Tiling;
+import dev.isolane.mesh.internal.sampling.Crossings;
+import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.mesh.internal.sampling.MeshSize;
+import dev.isolane.mesh.internal.sampling.Tiling;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;

@@ -1,6 +1,6 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.TileIndex;
+import dev.isolane.mesh.internal.sampling.TileIndex;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;

@@ -1,8 +1,8 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.contour.internal.CellShape;
-import dev.isolane.mesh.sampling.internal.Tile;
-import dev.isolane.mesh.sampling.internal.TileIndex;
+import dev.isolane.mesh.internal.contour.CellShape;
+import dev.isolane.mesh.internal.sampling.Tile;
+import dev.isolane.mesh.internal.sampling.TileIndex;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.isolane.mesh.surface;
 
 import dev.isolane.field.Grid;
-import dev.isolane.mesh.sampling.internal.GridSampler;
-import dev.isolane.mesh.sampling.internal.IndexBox;
-import dev.isolane.mesh.sampling.internal.MeshSize;
-import dev.isolane.mesh.sampling.internal.Tile;
-import dev.isolane.mesh.sampling.internal.TileWalk;
-import dev.isolane.mesh.sampling.internal.Tiling;
+import dev.isolane.mesh.internal.sampling.GridSampler;
+import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.mesh.internal.sampling.MeshSize;
+import dev.isolane.mesh.internal.sampling.Tile;
+import dev.isolane.mesh.internal.sampling.TileWalk;
+import dev.isolane.mesh.internal.sampling.Tiling;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;

@@ -1,9 +1,9 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.contour.internal.CellShape;
-import dev.isolane.mesh.sampling.internal.Crossings;
-import dev.isolane.mesh.sampling.internal.Tile;
-import dev.isolane.mesh.sampling.internal.TileIndex;
+import dev.isolane.mesh.internal.contour.CellShape;
+import dev.isolane.mesh.internal.sampling.Crossings;
+import dev.isolane.mesh.internal.sampling.Tile;
+import dev.isolane.mesh.internal.sampling.TileIndex;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 

@@ -2,12 +2,12 @@ package dev.isolane.mesh.surface;
 
 import dev.isolane.field.Solid;
 import dev.isolane.field.internal.Tape;
-import dev.isolane.mesh.sampling.internal.Crossings;
-import dev.isolane.mesh.sampling.internal.GridSampler;
-import dev.isolane.mesh.sampling.internal.Tile;
-import dev.isolane.mesh.sampling.internal.TileIndex;
-import dev.isolane.mesh.sampling.internal.TileValues;
-import dev.isolane.mesh.sampling.internal.TileWalk;
+import dev.isolane.mesh.internal.sampling.Crossings;
+import dev.isolane.mesh.internal.sampling.GridSampler;
+import dev.isolane.mesh.internal.sampling.Tile;
+import dev.isolane.mesh.internal.sampling.TileIndex;
+import dev.isolane.mesh.internal.sampling.TileValues;
+import dev.isolane.mesh.internal.sampling.TileWalk;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.TileIndex;
+import dev.isolane.mesh.internal.sampling.TileIndex;
 
 /** The edges and the cells of a tile that touch a sample on the level. One thread's scratch. */
 final class Touched {

@@ -1,6 +1,6 @@
 package dev.isolane.mesh.surface;
 
-import dev.isolane.mesh.sampling.internal.TileIndex;
+import dev.isolane.mesh.internal.sampling.TileIndex;
 
 /** Packs the {@link TileIndex}es of a triangle's nodes into one long, so that one addition moves it to a cell. */
 final class Triangle {

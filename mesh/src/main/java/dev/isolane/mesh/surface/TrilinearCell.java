@@ -1,9 +1,9 @@
 package dev.isolane.mesh.surface;
 
 import dev.isolane.field.Vec3;
-import dev.isolane.mesh.contour.internal.CellNode;
-import dev.isolane.mesh.contour.internal.CellShape;
-import dev.isolane.mesh.sampling.internal.Crossings;
+import dev.isolane.mesh.internal.contour.CellNode;
+import dev.isolane.mesh.internal.contour.CellShape;
+import dev.isolane.mesh.internal.sampling.Crossings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

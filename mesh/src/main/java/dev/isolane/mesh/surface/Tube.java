@@ -1,8 +1,8 @@
 package dev.isolane.mesh.surface;
 
 import dev.isolane.field.Vec3;
-import dev.isolane.mesh.contour.internal.CellNode;
-import dev.isolane.mesh.contour.internal.CellShape;
+import dev.isolane.mesh.internal.contour.CellNode;
+import dev.isolane.mesh.internal.contour.CellShape;
 import dev.isolane.mesh.surface.TrilinearCell.Tunnel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 

@@ -2,8 +2,8 @@ package dev.isolane.mesh.tet;
 
 import dev.isolane.field.Frame;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.tet.internal.SolidValues;
-import dev.isolane.mesh.tet.internal.Stuffing;
+import dev.isolane.mesh.internal.stuffing.SolidValues;
+import dev.isolane.mesh.internal.stuffing.Stuffing;
 import dev.isolane.run.internal.Job;
 import java.io.Serializable;
 

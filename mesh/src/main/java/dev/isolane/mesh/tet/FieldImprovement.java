@@ -3,9 +3,9 @@ package dev.isolane.mesh.tet;
 import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.improve.internal.Goal;
-import dev.isolane.mesh.improve.internal.Improvement;
-import dev.isolane.mesh.improve.internal.Isosurface;
+import dev.isolane.mesh.internal.improvement.Goal;
+import dev.isolane.mesh.internal.improvement.Improvement;
+import dev.isolane.mesh.internal.improvement.Isosurface;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 

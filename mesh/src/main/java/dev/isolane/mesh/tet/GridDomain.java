@@ -2,11 +2,11 @@ package dev.isolane.mesh.tet;
 
 import dev.isolane.field.Frame;
 import dev.isolane.field.Grid;
-import dev.isolane.mesh.geometry.internal.Boxes;
-import dev.isolane.mesh.tet.internal.Lattice;
-import dev.isolane.mesh.tet.internal.LatticeMesher;
-import dev.isolane.mesh.tet.internal.SolidValues;
-import dev.isolane.mesh.tet.internal.Stuffing;
+import dev.isolane.mesh.internal.stuffing.Lattice;
+import dev.isolane.mesh.internal.stuffing.LatticeMesher;
+import dev.isolane.mesh.internal.stuffing.SolidValues;
+import dev.isolane.mesh.internal.stuffing.Stuffing;
+import dev.isolane.mesh.internal.util.Boxes;
 import dev.isolane.run.internal.Job;
 
 /** A grid, filled with a lattice. */

@@ -4,9 +4,9 @@ import dev.isolane.field.Bounds;
 import dev.isolane.field.Frame;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.TetSplitter;
-import dev.isolane.mesh.geometry.internal.Xyz;
-import dev.isolane.mesh.tet.internal.BackgroundMesher;
-import dev.isolane.mesh.tet.internal.Stuffing;
+import dev.isolane.mesh.internal.stuffing.BackgroundMesher;
+import dev.isolane.mesh.internal.stuffing.Stuffing;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 

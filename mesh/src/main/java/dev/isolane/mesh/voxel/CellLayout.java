@@ -2,8 +2,8 @@ package dev.isolane.mesh.voxel;
 
 import dev.isolane.field.Frame;
 import dev.isolane.field.Grid;
-import dev.isolane.mesh.sampling.internal.IndexBox;
-import dev.isolane.mesh.sampling.internal.Tiling;
+import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.mesh.internal.sampling.Tiling;
 import java.io.Serializable;
 
 /**

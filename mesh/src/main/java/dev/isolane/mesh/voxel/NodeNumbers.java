@@ -1,12 +1,12 @@
 package dev.isolane.mesh.voxel;
 
-import dev.isolane.mesh.sampling.internal.CellBoxes;
-import dev.isolane.mesh.sampling.internal.GridGeometry;
-import dev.isolane.mesh.sampling.internal.GridSampler;
-import dev.isolane.mesh.sampling.internal.IndexBox;
-import dev.isolane.mesh.sampling.internal.MeshSize;
-import dev.isolane.mesh.sampling.internal.SampleSet;
-import dev.isolane.mesh.sampling.internal.Tile;
+import dev.isolane.mesh.internal.sampling.CellBoxes;
+import dev.isolane.mesh.internal.sampling.GridGeometry;
+import dev.isolane.mesh.internal.sampling.GridSampler;
+import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.mesh.internal.sampling.MeshSize;
+import dev.isolane.mesh.internal.sampling.SampleSet;
+import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;

@@ -1,9 +1,9 @@
 package dev.isolane.mesh.voxel;
 
-import dev.isolane.mesh.sampling.internal.GridSampler;
-import dev.isolane.mesh.sampling.internal.IndexBox;
-import dev.isolane.mesh.sampling.internal.Probe;
-import dev.isolane.mesh.sampling.internal.TileValues;
+import dev.isolane.mesh.internal.sampling.GridSampler;
+import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.mesh.internal.sampling.Probe;
+import dev.isolane.mesh.internal.sampling.TileValues;
 
 /** Writes the field's own value at each node of a voxel mesh, tile by tile. One thread's scratch. */
 final class NodeValues {

@@ -1,6 +1,6 @@
 package dev.isolane.mesh.voxel;
 
-import dev.isolane.mesh.sampling.internal.Tile;
+import dev.isolane.mesh.internal.sampling.Tile;
 
 /** The nodes that a tile holds, and the numbers of those that it owns, which rise row after row. */
 final class TileNodes {

@@ -13,7 +13,7 @@ import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.SampleMeshes;
 import dev.isolane.mesh.convert.BoundaryExtractor;
-import dev.isolane.mesh.geometry.internal.FacetNormals;
+import dev.isolane.mesh.internal.util.FacetNormals;
 import dev.isolane.mesh.quality.ElementMeasure;
 import dev.isolane.mesh.quality.Measure;
 import dev.isolane.run.Execution;

@@ -14,7 +14,7 @@ import dev.isolane.field.Volume;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.FaceSet;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.sampling.internal.NanSearch;
+import dev.isolane.mesh.internal.sampling.NanSearch;
 import dev.isolane.run.Execution;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -8,7 +8,7 @@ import dev.isolane.io.internal.Numbers;
 import dev.isolane.io.internal.Reading;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.access.internal.TrustedMesh;
+import dev.isolane.mesh.internal.access.TrustedMesh;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -8,7 +8,7 @@ import dev.isolane.io.internal.Reading;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.access.internal.TrustedMesh;
+import dev.isolane.mesh.internal.access.TrustedMesh;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import java.util.LinkedHashMap;

@@ -1,5 +1,0 @@
-/** The way to make a mesh without the checks that a user's arrays get. */
-@NullMarked
-package dev.isolane.mesh.access.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package dev.isolane.mesh.internal.lineage;
+
+import dev.isolane.mesh.DataArray;
+import dev.isolane.mesh.Mesh;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Which new nodes or elements come from which old ones, where the new ones keep the order of their parents. */
+public final class Lineage {
+    private final int[] parents;
+    private final int[] firstChildren;
+
+    public Lineage(int[] ascendingParents, int parentCount) {
+        parents = ascendingParents;
+        firstChildren = new int[parentCount + 1];
+        for (int parent : parents) {
+            firstChildren[parent + 1]++;
+        }
+        for (int parent = 0; parent < parentCount; parent++) {
+            firstChildren[parent + 1] += firstChildren[parent];
+        }
+    }
+
+    public static Lineage keeping(int count, IntPredicate kept) {
+        return new Lineage(IntStream.range(0, count).filter(kept).toArray(), count);
+    }
+
+    public int[] parents() {
+        return parents;
+    }
+
+    public int firstChild(int parent) {
+        return firstChildren[parent];
+    }
+
+    public int childCount(int parent) {
+        return firstChildren[parent + 1] - firstChildren[parent];
+    }
+
+    /** Gives the target the element data and element sets of the source. */
+    public Mesh carryElements(Mesh source, Mesh target) {
+        Mesh result = target.withElementSets(childrenOfSets(source.elementSets()));
+        for (Map.Entry<String, DataArray> data : source.elementData().entrySet()) {
+            result = result.withElementData(data.getKey(), data.getValue().select(parents));
+        }
+        return result;
+    }
+
+    /** Gives the target the node data and node sets of the source. */
+    public Mesh carryNodes(Mesh source, Mesh target) {
+        Mesh result = target.withNodeSets(childrenOfSets(source.nodeSets()));
+        for (Map.Entry<String, DataArray> data : source.nodeData().entrySet()) {
+            result = result.withNodeData(data.getKey(), data.getValue().select(parents));
+        }
+        return result;
+    }
+
+    private Map<String, int[]> childrenOfSets(Map<String, int[]> sets) {
+        Map<String, int[]> carried = new LinkedHashMap<>();
+        sets.forEach((name, members) -> carried.put(name, childrenOf(members)));
+        return carried;
+    }
+
+    private int[] childrenOf(int[] members) {
+        int[] children = new int[Arrays.stream(members).map(this::childCount).sum()];
+        int filled = 0;
+        for (int member : members) {
+            for (int child = firstChildren[member]; child < firstChildren[member + 1]; child++) {
+                children[filled++] = child;
+            }
+        }
+        return children;
+    }
+}

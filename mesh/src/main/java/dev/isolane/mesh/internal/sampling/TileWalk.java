@@ -1,0 +1,129 @@
+package dev.isolane.mesh.internal.sampling;
+
+import dev.isolane.field.internal.Range;
+import dev.isolane.field.internal.Tape;
+import dev.isolane.field.internal.Trace;
+import dev.isolane.run.internal.Job;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Halves a tiling again and again, drops each part that intervals place strictly inside or outside the solid, and
+ * visits the remaining tiles in parallel. The order of the results depends on neither threads nor timing.
+ */
+public final class TileWalk<T> {
+    /** Enough tasks to balance the threads; their tiles are near each other and share a pruned tape. */
+    private static final int TASKS_WANTED = 512;
+
+    private static final int MOST_TASKS = 1 << 16;
+    private static final int TILES_PER_TASK = 32;
+
+    /** One thread's work on undecided tiles. */
+    @FunctionalInterface
+    public interface Visitor<T> {
+        /** Returns what is kept of a tile, if anything. The tape holds on the tile and the margin around it. */
+        @Nullable
+        T visit(Tile tile, Tape tape);
+    }
+
+    /** What the visitors returned, and the boxes of tile indices that needed no visit. */
+    public record Outcome<T>(List<T> visited, List<IndexBox> inside, List<IndexBox> outside) {
+        Outcome() {
+            this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        }
+    }
+
+    private record Part(IndexBox tiles, Tape tape) {}
+
+    private final GridSampler sampler;
+    private final Tiling tiling;
+    private final double margin;
+
+    /** Prepares a walk whose verdicts hold for each tile and a margin of this many cells around it. */
+    public TileWalk(GridSampler sampler, Tiling tiling, double margin) {
+        this.sampler = sampler;
+        this.tiling = tiling;
+        this.margin = margin;
+    }
+
+    public Outcome<T> run(Job job, String stage, Supplier<Visitor<T>> visitors) {
+        long tiles = tiling.tiles().count();
+        long tilesPerTask = Math.max(Math.min(TILES_PER_TASK, tiles / TASKS_WANTED), 1 + tiles / MOST_TASKS);
+        Outcome<T> all = new Outcome<>();
+        List<Part> tasks = new ArrayList<>();
+        descend(new Part(tiling.tiles(), sampler.tape()), tilesPerTask, all, part -> {
+            job.checkCancelled(stage);
+            tasks.add(part);
+        });
+        List<Outcome<T>> outcomes = tasks.stream().map(task -> new Outcome<T>()).toList();
+        job.forEach(stage, tasks.size(), visitors, (visitor, task) -> {
+            Outcome<T> own = outcomes.get(task);
+            split(tasks.get(task), 1, own, part -> {
+                job.checkCancelled(stage);
+                visit(visitor, part, own);
+            });
+        });
+        for (Outcome<T> own : outcomes) {
+            all.visited().addAll(own.visited());
+            all.inside().addAll(own.inside());
+            all.outside().addAll(own.outside());
+        }
+        return all;
+    }
+
+    private void visit(Visitor<T> visitor, Part part, Outcome<T> outcome) {
+        IndexBox box = part.tiles();
+        T kept = visitor.visit(tiling.tile(IndexBox.key(box.minI(), box.minJ(), box.minK())), part.tape());
+        if (kept != null) {
+            outcome.visited().add(kept);
+        }
+    }
+
+    /** Passes on the undecided parts of at most the given size. */
+    private void descend(Part part, long size, Outcome<T> outcome, Consumer<Part> undecided) {
+        // Bounding stored samples costs as much as comparing them.
+        if (sampler.store().isPresent()) {
+            split(part, size, outcome, undecided);
+            return;
+        }
+        Trace trace = part.tape().trace(sampler.inputsOver(tiling.samplesOf(part.tiles()), margin));
+        Range range = trace.result();
+        double atLow = sampler.solid().excess(range.low());
+        double atHigh = sampler.solid().excess(range.high());
+        if (range.isEmpty() || Math.min(atLow, atHigh) > 0) {
+            outcome.outside().add(part.tiles());
+        } else if (Math.max(atLow, atHigh) < 0 && !range.maybeNaN()) {
+            outcome.inside().add(part.tiles());
+        } else {
+            split(new Part(part.tiles(), trace.pruned()), size, outcome, undecided);
+        }
+    }
+
+    private void split(Part part, long size, Outcome<T> outcome, Consumer<Part> undecided) {
+        IndexBox tiles = part.tiles();
+        if (tiles.count() <= size) {
+            undecided.accept(part);
+            return;
+        }
+        int axis = axisToHalve(tiles);
+        int middle = (tiles.min(axis) + tiles.max(axis)) / 2;
+        descend(new Part(tiles.with(axis, tiles.min(axis), middle), part.tape()), size, outcome, undecided);
+        descend(new Part(tiles.with(axis, middle + 1, tiles.max(axis)), part.tape()), size, outcome, undecided);
+    }
+
+    /** Compact parts prune best, and stored samples are read fastest in the order in which they lie. */
+    private int axisToHalve(IndexBox tiles) {
+        IndexBox samples = tiling.samplesOf(tiles);
+        int chosen = -1;
+        for (int axis = 2; axis >= 0; axis--) {
+            boolean better = chosen < 0 || (sampler.store().isEmpty() && samples.count(axis) > samples.count(chosen));
+            if (tiles.count(axis) > 1 && better) {
+                chosen = axis;
+            }
+        }
+        return chosen;
+    }
+}

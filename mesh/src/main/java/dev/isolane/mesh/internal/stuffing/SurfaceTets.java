@@ -1,0 +1,100 @@
+package dev.isolane.mesh.internal.stuffing;
+
+import dev.isolane.mesh.ElementType;
+import dev.isolane.mesh.internal.util.Xyz;
+import dev.isolane.mesh.quality.Measure;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+
+/** Decides which of the tets with all four corners on the surface are kept. */
+final class SurfaceTets {
+    private static final double LEAST_ANGLE = 15;
+    private static final double GREATEST_ANGLE = 150;
+
+    /** A snapped tet with fewer faces against the solid fills no crease, and tends to hang by an edge. */
+    private static final int LEAST_FACES_HELD = 2;
+
+    private final Background background;
+    private final Snapping snapping;
+    private final IntArrayList kept = new IntArrayList();
+    private final IntSet keptSet = new IntOpenHashSet();
+    private final IntSet corners = new IntOpenHashSet();
+
+    SurfaceTets(Background background, Snapping snapping, IntArrayList tets) {
+        this.background = background;
+        this.snapping = snapping;
+        IntArrayList held = new IntArrayList(tets);
+        held.removeIf((int tet) -> !hasStayed(tet) && facesHeld(tet) < LEAST_FACES_HELD);
+        double[] excess = background.excessAt(centres(held), held.size());
+        for (int index = 0; index < held.size(); index++) {
+            int tet = held.getInt(index);
+            // A tet within a plateau on the level is not on the surface at all, and is as good as its background.
+            boolean inPlateau = excess[index] == 0 && hasStayed(tet);
+            if (inPlateau || (excess[index] <= 0 && hasGoodAngles(tet))) {
+                keep(tet);
+            }
+        }
+    }
+
+    IntArrayList kept() {
+        return kept;
+    }
+
+    boolean isKept(int tet) {
+        return keptSet.contains(tet);
+    }
+
+    boolean hasKeptTetAt(int site) {
+        return corners.contains(site);
+    }
+
+    private void keep(int tet) {
+        kept.add(tet);
+        keptSet.add(tet);
+        for (int corner = 0; corner < 4; corner++) {
+            corners.add(background.corner(tet, corner));
+        }
+    }
+
+    private boolean hasStayed(int tet) {
+        for (int corner = 0; corner < 4; corner++) {
+            if (!snapping.hasStayed(background.corner(tet, corner))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int facesHeld(int tet) {
+        int held = 0;
+        for (int face = 0; face < 4; face++) {
+            boolean outer = background.side(tet, face) != Background.INNER;
+            held += outer || background.signs()[background.opposite(tet, face)] == Sign.INSIDE ? 1 : 0;
+        }
+        return held;
+    }
+
+    private double[] centres(IntArrayList tets) {
+        double[] centres = new double[3 * tets.size()];
+        for (int at = 0; at < centres.length; at++) {
+            for (int corner = 0; corner < 4; corner++) {
+                centres[at] += snapping.coordinate(background.corner(tets.getInt(at / 3), corner), at % 3) / 4;
+            }
+        }
+        return centres;
+    }
+
+    private boolean hasGoodAngles(int tet) {
+        double[] points = new double[3 * 4];
+        for (int corner = 0; corner < 4; corner++) {
+            Xyz.put(points, corner, background.toWorld(snapping.place(background.corner(tet, corner))));
+        }
+        for (double angle : Measure.angles(ElementType.TET, points)) {
+            if (angle < LEAST_ANGLE || angle > GREATEST_ANGLE) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

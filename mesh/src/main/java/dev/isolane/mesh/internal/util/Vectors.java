@@ -1,0 +1,36 @@
+package dev.isolane.mesh.internal.util;
+
+import dev.isolane.field.Vec3;
+
+/** Directions, triangles and tets that are given as vectors. */
+public final class Vectors {
+    /** The sine of the largest angle between directions that count as the same. */
+    private static final double PARALLEL = 1e-5;
+
+    private Vectors() {}
+
+    /** Divides by the length, so that a vector along an axis gives that axis exactly. The zero vector stays. */
+    public static Vec3 unit(Vec3 vector) {
+        double length = vector.length();
+        return length == 0 ? vector : new Vec3(vector.x() / length, vector.y() / length, vector.z() / length);
+    }
+
+    /** Returns the cosine of the angle between two directions, or NaN if one has no length. */
+    public static double cosine(Vec3 a, Vec3 b) {
+        return a.dot(b) / (a.length() * b.length());
+    }
+
+    public static boolean areParallel(Vec3 a, Vec3 b) {
+        return a.cross(b).length() < PARALLEL * a.length() * b.length();
+    }
+
+    /** Returns twice the vector area of a triangle. */
+    public static Vec3 normal(Vec3 a, Vec3 b, Vec3 c) {
+        return b.minus(a).cross(c.minus(a));
+    }
+
+    /** Returns six times the signed volume of a tet. */
+    public static double determinant(Vec3 apex, Vec3 a, Vec3 b, Vec3 c) {
+        return normal(apex, a, b).dot(c.minus(apex));
+    }
+}

@@ -1,0 +1,51 @@
+package dev.isolane.mesh.internal.util;
+
+import dev.isolane.field.Bounds;
+import dev.isolane.field.Vec3;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.run.BadInputException;
+import java.util.Arrays;
+
+/** Points that are stored as x, y, z triples in one array. */
+public final class Xyz {
+    private Xyz() {}
+
+    public static Vec3 point(double[] xyz, int node) {
+        return new Vec3(xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]);
+    }
+
+    public static void put(double[] xyz, int node, Vec3 point) {
+        xyz[3 * node] = point.x();
+        xyz[3 * node + 1] = point.y();
+        xyz[3 * node + 2] = point.z();
+    }
+
+    public static Vec3 step(double[] xyz, int from, int to) {
+        return new Vec3(
+                xyz[3 * to] - xyz[3 * from], xyz[3 * to + 1] - xyz[3 * from + 1], xyz[3 * to + 2] - xyz[3 * from + 2]);
+    }
+
+    /** Returns the box around some nodes, of which there must be one. */
+    public static Bounds boundsOf(double[] xyz, int[] nodes) {
+        double[] low = Arrays.copyOfRange(xyz, 3 * nodes[0], 3 * nodes[0] + 3);
+        double[] high = low.clone();
+        for (int node : nodes) {
+            for (int axis = 0; axis < 3; axis++) {
+                low[axis] = Math.min(low[axis], xyz[3 * node + axis]);
+                high[axis] = Math.max(high[axis], xyz[3 * node + axis]);
+            }
+        }
+        return new Bounds(point(low, 0), point(high, 0));
+    }
+
+    /** Refuses a mesh by the first node that is NaN or infinite. */
+    public static void requireFinite(Mesh mesh) {
+        double[] xyz = mesh.coordinates();
+        for (int at = 0; at < xyz.length; at++) {
+            if (!Double.isFinite(xyz[at])) {
+                throw new BadInputException(
+                        "node " + at / 3 + " is at " + mesh.point(at / 3) + ", which is not finite");
+            }
+        }
+    }
+}

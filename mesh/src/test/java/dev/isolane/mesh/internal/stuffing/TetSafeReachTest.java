@@ -1,0 +1,72 @@
+package dev.isolane.mesh.internal.stuffing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.isolane.field.Bounds;
+import dev.isolane.field.Field;
+import dev.isolane.field.Grid;
+import dev.isolane.field.Vec3;
+import dev.isolane.mesh.internal.sampling.GridSampler;
+import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.run.Execution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TetSafeReachTest {
+    /** A volume is linear in each corner, so its least value has every corner at the end of a move or at home. */
+    @ParameterizedTest
+    @EnumSource
+    void noDefaultSnapsTurnATetOverNotEvenOnTheBounds(Lattice lattice) {
+        Grid grid = Grid.of(Bounds.of(0, 3, 0, 3, 0, 3), 1);
+        Stuffing stuffing = new Stuffing(Field.constant(-1).below(0), Interpolator.LINEAR, OptionalDouble.empty());
+        LatticeLayout layout = new LatticeLayout(grid, IndexBox.of(grid), lattice, stuffing, OptionalDouble.empty());
+        GridSampler sampler = new GridSampler(grid, stuffing.solid(), Execution.onThreads(1));
+        PatchSamples samples = new PatchSamples(sampler);
+        LatticePatch patch = new LatticePatch(layout, samples);
+        patch.moveTo(IndexBox.of(grid));
+        new PatchSigns(layout, patch, samples).load(IndexBox.of(grid), sampler.tape());
+        List<Double> volumes = new ArrayList<>();
+        patch.forEachRow(new IndexBox(-1, -1, -1, 3, 3, 3), (row, kind, anchors) -> {
+            for (long bits = anchors; bits != 0; bits &= bits - 1) {
+                volumes.add(
+                        leastVolume(patch, LatticePatch.tet(Sites.at(row, Long.numberOfTrailingZeros(bits)), kind)));
+            }
+        });
+        assertThat(volumes)
+                .hasSize(lattice.hasCentres() ? 4 * 3 * 4 * 3 * 3 : 6 * 27)
+                .allMatch(volume -> volume > 0);
+    }
+
+    private static double leastVolume(LatticePatch patch, int tet) {
+        List<Vec3> lasts = places(patch, patch.corner(tet, 3));
+        List<Vec3> thirds = places(patch, patch.corner(tet, 2));
+        double least = Double.POSITIVE_INFINITY;
+        for (Vec3 a : places(patch, patch.corner(tet, 0))) {
+            for (Vec3 b : places(patch, patch.corner(tet, 1))) {
+                for (Vec3 c : thirds) {
+                    Vec3 normal = b.minus(a).cross(c.minus(a));
+                    for (Vec3 d : lasts) {
+                        least = Math.min(least, normal.dot(d.minus(a)));
+                    }
+                }
+            }
+        }
+        return least;
+    }
+
+    private static List<Vec3> places(LatticePatch patch, int site) {
+        List<Vec3> places = new ArrayList<>(List.of(home(patch, site)));
+        for (int step : patch.star(site).steps) {
+            places.add(home(patch, site)
+                    .plus(home(patch, site + step).minus(home(patch, site)).times(patch.reach(site, site + step))));
+        }
+        return places;
+    }
+
+    private static Vec3 home(LatticePatch patch, int site) {
+        return new Vec3(patch.coordinate(site, 0), patch.coordinate(site, 1), patch.coordinate(site, 2));
+    }
+}
