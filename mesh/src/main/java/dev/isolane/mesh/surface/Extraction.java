@@ -8,6 +8,22 @@ import dev.isolane.mesh.internal.sampling.GridSampler;
 import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.MeshSize;
 import dev.isolane.mesh.internal.sampling.Tiling;
+import dev.isolane.mesh.internal.surface.Assembly;
+import dev.isolane.mesh.internal.surface.Caps;
+import dev.isolane.mesh.internal.surface.NodeKey;
+import dev.isolane.mesh.internal.surface.Normals;
+import dev.isolane.mesh.internal.surface.Recipe;
+import dev.isolane.mesh.internal.surface.plain.CellTriangles;
+import dev.isolane.mesh.internal.surface.plain.PlainAssembly;
+import dev.isolane.mesh.internal.surface.plain.PlainMerger;
+import dev.isolane.mesh.internal.surface.plain.SpecialCells;
+import dev.isolane.mesh.internal.surface.signs.LevelSamples;
+import dev.isolane.mesh.internal.surface.signs.SignTile;
+import dev.isolane.mesh.internal.surface.signs.SignTiles;
+import dev.isolane.mesh.internal.surface.traced.Fragment;
+import dev.isolane.mesh.internal.surface.traced.FragmentAssembly;
+import dev.isolane.mesh.internal.surface.traced.FragmentTracer;
+import dev.isolane.mesh.internal.surface.traced.Merger;
 import dev.isolane.run.internal.Job;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,22 +35,22 @@ import org.jspecify.annotations.Nullable;
  * The steps from a solid to its surface.
  *
  * <p>With plain options, signs alone decide the triangles, which go from a table straight into arrays of the exact
- * size. The other options need values and places for that, and trace the cells into a {@link Patch} first.
+ * size. The other options need values and places for that, and trace the cells into a {@link Fragment} first.
  */
 final class Extraction {
     /** Each crossing brings about two triangles. */
     private static final int CORNERS_PER_CROSSING = 6;
 
     private final GridSampler sampler;
-    private final SurfaceOptions options;
+    private final Recipe recipe;
     private final Job job;
     private final @Nullable Normals normals;
 
-    Extraction(GridSampler sampler, SurfaceOptions options, Job job) {
+    Extraction(GridSampler sampler, Recipe recipe, Job job) {
         this.sampler = sampler;
-        this.options = options;
+        this.recipe = recipe;
         this.job = job;
-        this.normals = options.normals() ? new Normals(sampler, job) : null;
+        this.normals = recipe.normals() ? new Normals(sampler, job) : null;
     }
 
     Mesh whole() {
@@ -43,41 +59,41 @@ final class Extraction {
             return Mesh.of(new double[0], ElementType.TRIANGLE, new int[0]);
         }
         MeshSize.estimate(sampler, 0, CORNERS_PER_CROSSING);
-        SignTiles tiles = SignTiles.sample(sampler, new Tiling(window), options, /* merging= */ true, job);
+        SignTiles tiles = SignTiles.sample(sampler, new Tiling(window), recipe, /* merging= */ true, job);
         LevelSamples onLevel = LevelSamples.resolve(tiles, sampler, job);
-        if (options.isPlain()) {
+        if (recipe.isPlain()) {
             PlainMerger.merge(onLevel, this::newCellTriangles, job);
             return fill(plainAssembly(tiles));
         }
         // Samples inside a tile touch only its own cells, so their merges can run in parallel.
-        Patch patch = tracePatches(tiles, own -> merger(own).mergeAround(sample -> !own.isOnSeam(sample)));
-        merger(patch).mergeAround(patch::isOnSeam);
-        return fill(new PatchAssembly(sampler.geometry(), patch));
+        Fragment fragment = traceFragments(tiles, own -> merger(own).mergeAround(sample -> !own.isOnSeam(sample)));
+        merger(fragment).mergeAround(fragment::isOnSeam);
+        return fill(new FragmentAssembly(sampler.geometry(), fragment));
     }
 
     /** Meshes the cells between a box of nodes alone. Nothing merges, so a cell comes out the same in any box. */
-    Mesh part(IndexBox window) {
+    Mesh within(IndexBox window) {
         return fill(unmerged(window));
     }
 
-    /** Returns a {@link #part} with global ids. */
-    Mesh piece(IndexBox window) {
+    /** Returns the same with global ids. */
+    Mesh withIds(IndexBox window) {
         NodeKey.requireIds(sampler.grid());
         Assembly assembly = unmerged(window);
         return fill(assembly).withNodeData(GridMesher.GLOBAL_ID, DataArray.of(1, assembly.nodeIds()));
     }
 
     private Assembly unmerged(IndexBox window) {
-        SignTiles tiles = SignTiles.sample(sampler, new Tiling(window), options, /* merging= */ false, job);
-        return options.isPlain()
+        SignTiles tiles = SignTiles.sample(sampler, new Tiling(window), recipe, /* merging= */ false, job);
+        return recipe.isPlain()
                 ? plainAssembly(tiles)
-                : new PatchAssembly(sampler.geometry(), tracePatches(tiles, own -> {}));
+                : new FragmentAssembly(sampler.geometry(), traceFragments(tiles, own -> {}));
     }
 
     private Assembly plainAssembly(SignTiles tiles) {
         List<SignTile> special = new ArrayList<>();
         for (SignTile signs : tiles.all()) {
-            if (signs.onLevel != null || (options.cap() && Caps.touchesBounds(signs.tile, sampler.grid()))) {
+            if (signs.onLevel != null || (recipe.cap() && Caps.touchesBounds(signs.tile, sampler.grid()))) {
                 special.add(signs);
             }
         }
@@ -90,28 +106,28 @@ final class Extraction {
     }
 
     private CellTriangles newCellTriangles() {
-        return new CellTriangles(sampler.grid(), options.cap());
+        return new CellTriangles(sampler.grid(), recipe.cap());
     }
 
-    private Merger merger(Patch patch) {
-        return new Merger(patch, options.snap(), job);
+    private Merger merger(Fragment fragment) {
+        return new Merger(fragment, recipe.snap(), job);
     }
 
-    private Patch tracePatches(SignTiles tiles, Consumer<Patch> afterTracing) {
+    private Fragment traceFragments(SignTiles tiles, Consumer<Fragment> afterTracing) {
         List<SignTile> all = tiles.all();
-        Patch joined = new Patch(sampler.grid());
-        List<Patch> patches = new ArrayList<>(Collections.nCopies(all.size(), joined));
-        job.forEach("tracing", all.size(), () -> new PatchTracer(sampler, options), (tracer, index) -> {
-            Patch patch = tracer.trace(all.get(index));
-            afterTracing.accept(patch);
-            patches.set(index, patch.compacted());
+        Fragment joined = new Fragment(sampler.grid());
+        List<Fragment> fragments = new ArrayList<>(Collections.nCopies(all.size(), joined));
+        job.forEach("tracing", all.size(), () -> new FragmentTracer(sampler, recipe), (tracer, index) -> {
+            Fragment fragment = tracer.trace(all.get(index));
+            afterTracing.accept(fragment);
+            fragments.set(index, fragment.compacted());
         });
-        joined.reserveFor(patches);
-        for (int index = 0; index < patches.size(); index++) {
+        joined.reserveFor(fragments);
+        for (int index = 0; index < fragments.size(); index++) {
             job.checkCancelled("joining");
-            joined.append(patches.get(index));
-            // Frees the tile's patch.
-            patches.set(index, joined);
+            joined.append(fragments.get(index));
+            // Frees the tile's fragment.
+            fragments.set(index, joined);
         }
         return joined;
     }

@@ -8,6 +8,8 @@ import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.sampling.CellBoxes;
 import dev.isolane.mesh.internal.sampling.GridSampler;
 import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.mesh.internal.surface.Caps;
+import dev.isolane.mesh.internal.surface.Recipe;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
@@ -43,49 +45,39 @@ public final class SurfaceMesher implements GridMesher {
 
     /** Returns marching cubes with linear interpolation, on all cores. */
     public static SurfaceMesher on(Grid grid) {
-        return new SurfaceMesher(grid, SurfaceOptions.DEFAULTS, Execution.allCores());
+        return new SurfaceMesher(grid, new SurfaceOptions(), Execution.allCores());
     }
 
     /** Chooses how a cell is triangulated. The default is {@link SurfaceMethod#MC}. */
     public SurfaceMesher method(SurfaceMethod method) {
-        return with(new SurfaceOptions(
-                method, options.interpolation(), options.snap(), options.mixed(), options.cap(), options.normals()));
+        return with(copy -> copy.method = method);
     }
 
     /** Chooses how the surface is found on an edge. The default is {@link SurfaceInterpolation#LINEAR}. */
     public SurfaceMesher interpolation(SurfaceInterpolation interpolation) {
-        return with(new SurfaceOptions(
-                options.method(), interpolation, options.snap(), options.mixed(), options.cap(), options.normals()));
+        return with(copy -> copy.interpolation = interpolation);
     }
 
     /**
      * Merges all crossings around a grid node at the nearest one, if that is within this fraction of its edge, which
      * removes thin triangles. From 0 to 0.5, and 0.2 by default; no effect with {@link SurfaceMethod#MC}. Slabs and
-     * pieces are never snapped: for them the default is 0, and any other value is refused.
+     * boxes of cells are never snapped: for them the default is 0, and any other value is refused.
      */
     public SurfaceMesher snap(double fraction) {
         Require.within("the snap fraction", fraction, 0, MOST_SNAP);
-        return with(new SurfaceOptions(
-                options.method(),
-                options.interpolation(),
-                fraction,
-                options.mixed(),
-                options.cap(),
-                options.normals()));
+        return with(copy -> copy.snap = fraction);
     }
 
     /**
      * Keeps the four-sided cuts of {@link SurfaceMethod#MT} as quads, where they are convex. Other methods refuse this.
      */
     public SurfaceMesher mixed(boolean mixed) {
-        return with(new SurfaceOptions(
-                options.method(), options.interpolation(), options.snap(), mixed, options.cap(), options.normals()));
+        return with(copy -> copy.mixed = mixed);
     }
 
     /** Closes the surface in the planes of the bounds, which gives the boundary of the solid inside the box. */
     public SurfaceMesher cap(boolean cap) {
-        return with(new SurfaceOptions(
-                options.method(), options.interpolation(), options.snap(), options.mixed(), cap, options.normals()));
+        return with(copy -> copy.cap = cap);
     }
 
     /**
@@ -93,8 +85,7 @@ public final class SurfaceMesher implements GridMesher {
      * where the gradient is zero or undefined, from the triangles.
      */
     public SurfaceMesher normals(boolean wanted) {
-        return with(new SurfaceOptions(
-                options.method(), options.interpolation(), options.snap(), options.mixed(), options.cap(), wanted));
+        return with(copy -> copy.normals = wanted);
     }
 
     @Override
@@ -102,15 +93,17 @@ public final class SurfaceMesher implements GridMesher {
         return new SurfaceMesher(grid, options, chosen);
     }
 
-    private SurfaceMesher with(SurfaceOptions changed) {
+    private SurfaceMesher with(Consumer<SurfaceOptions> change) {
+        SurfaceOptions changed = options.copy();
+        change.accept(changed);
         return new SurfaceMesher(grid, changed, execution);
     }
 
     @Override
     public Mesh mesh(Solid solid) {
-        SurfaceOptions effective = options.effective();
+        Recipe recipe = options.forWhole();
         try (Job job = Job.start(execution)) {
-            return new Extraction(new GridSampler(grid, solid, execution), effective, job).whole();
+            return new Extraction(new GridSampler(grid, solid, execution), recipe, job).whole();
         }
     }
 
@@ -124,13 +117,13 @@ public final class SurfaceMesher implements GridMesher {
      * @throws dev.isolane.run.BadInputException if a snap was chosen and has an effect, since that needs the whole mesh
      */
     public void stream(Solid solid, Consumer<Mesh> slabs) {
-        SurfaceOptions effective = options.effectiveInParts("streaming");
+        Recipe recipe = options.forBoxes("streaming");
         IndexBox nodes = IndexBox.of(grid);
         try (Job job = Job.start(execution.reportingTo((stage, share) -> {}))) {
-            Extraction extraction = new Extraction(new GridSampler(grid, solid, execution), effective, job);
+            Extraction extraction = new Extraction(new GridSampler(grid, solid, execution), recipe, job);
             for (int bottom = 0; bottom < nodes.maxK() && nodes.cells().count() > 0; bottom += SLAB_CELLS) {
                 int top = Math.min(bottom + SLAB_CELLS, nodes.maxK());
-                Mesh slab = extraction.part(nodes.with(2, bottom, top));
+                Mesh slab = extraction.within(nodes.with(2, bottom, top));
                 if (slab.elementCount() > 0) {
                     slabs.accept(slab);
                 }
@@ -142,21 +135,21 @@ public final class SurfaceMesher implements GridMesher {
     /**
      * {@inheritDoc}
      *
-     * <p>Snapping needs the whole mesh, so pieces are those of the surface with a snap of 0. A normal that comes from
-     * triangles comes from those of the piece.
+     * <p>Snapping needs the whole mesh, so the boxes make up the surface with a snap of 0. A normal that comes from
+     * triangles comes from those in the box.
      */
     @Override
     public Mesh mesh(Solid solid, CellBox box) {
-        SurfaceOptions effective = options.effectiveInParts(CellBoxes.USE);
+        Recipe recipe = options.forBoxes(CellBoxes.USE);
         IndexBox window = CellBoxes.nodesOf(box, grid);
         try (Job job = Job.start(execution)) {
-            return new Extraction(new GridSampler(grid, solid, execution), effective, job).piece(window);
+            return new Extraction(new GridSampler(grid, solid, execution), recipe, job).withIds(window);
         }
     }
 
     @Override
     public List<CellBox> split(Solid solid, int side) {
-        boolean cap = options.effectiveInParts(CellBoxes.USE).cap();
+        boolean cap = options.forBoxes(CellBoxes.USE).cap();
         try (Job job = Job.start(execution)) {
             return new CellBoxes(grid, side)
                     .cutOrInside(new GridSampler(grid, solid, execution), nodes -> cap && reachesBounds(nodes), job);

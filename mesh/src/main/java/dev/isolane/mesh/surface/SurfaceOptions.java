@@ -1,29 +1,52 @@
 package dev.isolane.mesh.surface;
 
+import dev.isolane.mesh.internal.surface.Recipe;
 import dev.isolane.run.BadInputException;
 import java.io.Serializable;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** The options of a surface mesher. The snap is NaN until the user chooses one, or the options take effect. */
-record SurfaceOptions(
-        SurfaceMethod method,
-        SurfaceInterpolation interpolation,
-        double snap,
-        boolean mixed,
-        boolean cap,
-        boolean normals)
-        implements Serializable {
-    static final SurfaceOptions DEFAULTS =
-            new SurfaceOptions(SurfaceMethod.MC, SurfaceInterpolation.LINEAR, Double.NaN, false, false, false);
-
+/** What the user has chosen for a surface mesher. A mesher changes only a fresh copy, before it shares that. */
+final class SurfaceOptions implements Serializable {
+    private static final long serialVersionUID = 1L;
     private static final double DEFAULT_SNAP = 0.2;
 
-    /** Returns the options as they take effect together on a whole mesh. */
-    SurfaceOptions effective() {
-        return effective(DEFAULT_SNAP);
+    SurfaceMethod method = SurfaceMethod.MC;
+    SurfaceInterpolation interpolation = SurfaceInterpolation.LINEAR;
+
+    @Nullable
+    Double snap;
+
+    boolean mixed;
+    boolean cap;
+    boolean normals;
+
+    SurfaceOptions copy() {
+        SurfaceOptions copy = new SurfaceOptions();
+        copy.method = method;
+        copy.interpolation = interpolation;
+        copy.snap = snap;
+        copy.mixed = mixed;
+        copy.cap = cap;
+        copy.normals = normals;
+        return copy;
     }
 
-    private SurfaceOptions effective(double defaultSnap) {
+    /** Returns the options as they take effect together on a whole mesh. */
+    Recipe forWhole() {
+        return recipe(DEFAULT_SNAP);
+    }
+
+    /** Returns the options as they take effect on a box of cells, which cannot be snapped. */
+    Recipe forBoxes(String use) {
+        Recipe recipe = recipe(0);
+        if (recipe.snap() > 0) {
+            throw new BadInputException("snap needs the whole mesh, and does not go with " + use + ": leave it out");
+        }
+        return recipe;
+    }
+
+    private Recipe recipe(double defaultSnap) {
         boolean cubic = interpolation == SurfaceInterpolation.CUBIC;
         SurfaceMethod used = cubic ? SurfaceMethod.MC : method;
         if (mixed && used != SurfaceMethod.MT) {
@@ -32,21 +55,13 @@ record SurfaceOptions(
                     : "the method " + used.name().toLowerCase(Locale.ROOT);
             throw new BadInputException("mixed elements need the method mt, and do not go with " + rival);
         }
-        double reach = Double.isNaN(snap) ? defaultSnap : snap;
-        return new SurfaceOptions(used, interpolation, used == SurfaceMethod.MC ? 0 : reach, mixed, cap, normals);
-    }
-
-    /** Returns the options as they take effect on a part of the mesh, which cannot be snapped. */
-    SurfaceOptions effectiveInParts(String use) {
-        SurfaceOptions effective = effective(0);
-        if (effective.snap > 0) {
-            throw new BadInputException("snap needs the whole mesh, and does not go with " + use + ": leave it out");
-        }
-        return effective;
-    }
-
-    /** Tells whether the signs alone decide the triangles, and the two samples of an edge its crossing. */
-    boolean isPlain() {
-        return method == SurfaceMethod.MC && interpolation == SurfaceInterpolation.LINEAR;
+        double reach = snap == null ? defaultSnap : snap;
+        return new Recipe(
+                Recipe.Method.valueOf(used.name()),
+                Recipe.Interpolation.valueOf(interpolation.name()),
+                used == SurfaceMethod.MC ? 0 : reach,
+                mixed,
+                cap,
+                normals);
     }
 }

@@ -1,0 +1,30 @@
+package dev.isolane.mesh.internal.surface;
+
+/**
+ * The options of a surface mesher as they take effect on one solid.
+ *
+ * @param snap the share of an edge within which crossings merge around a sample
+ * @param mixed whether four-sided cuts stay quads
+ */
+public record Recipe(
+        Method method, Interpolation interpolation, double snap, boolean mixed, boolean cap, boolean normals) {
+    /** How a cell's crossings become triangles. */
+    public enum Method {
+        MC,
+        MC33,
+        MT
+    }
+
+    /** Where a crossing lies on its edge. */
+    public enum Interpolation {
+        MIDPOINT,
+        LINEAR,
+        CUBIC,
+        EXACT
+    }
+
+    /** Tells whether the signs alone decide the triangles, and the two samples of an edge its crossing. */
+    public boolean isPlain() {
+        return method == Method.MC && interpolation == Interpolation.LINEAR;
+    }
+}

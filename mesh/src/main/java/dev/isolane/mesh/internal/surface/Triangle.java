@@ -1,0 +1,24 @@
+package dev.isolane.mesh.internal.surface;
+
+import dev.isolane.mesh.internal.sampling.TileIndex;
+
+/** Packs the {@link TileIndex}es of a triangle's nodes into one long, so that one addition moves it to a cell. */
+public final class Triangle {
+    private static final int SECOND = 21;
+    private static final int THIRD = 2 * SECOND;
+
+    private Triangle() {}
+
+    public static long of(int first, int second, int third) {
+        return first | ((long) second << SECOND) | ((long) third << THIRD);
+    }
+
+    /** Returns what moves a triangle by a step. */
+    public static long step(int step) {
+        return step * of(1, 1, 1);
+    }
+
+    public static int node(long triangle, int corner) {
+        return (int) (triangle >>> (SECOND * corner)) & (TileIndex.LIMIT - 1);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.isolane.mesh.internal.surface.plain;
+
+import dev.isolane.field.Grid;
+import dev.isolane.mesh.internal.contour.CellNode;
+import dev.isolane.mesh.internal.contour.CellShape;
+import dev.isolane.mesh.internal.sampling.Tile;
+import dev.isolane.mesh.internal.surface.Caps;
+import dev.isolane.mesh.internal.surface.CellCases;
+import dev.isolane.mesh.internal.surface.CubeTable;
+import dev.isolane.mesh.internal.surface.Recipe.Method;
+import dev.isolane.mesh.internal.surface.Triangle;
+import dev.isolane.mesh.internal.surface.signs.SignTile;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+
+/**
+ * Lists the marching cubes triangles and the caps of single cells, with the crossings at merged samples moved there. A
+ * triangle may thus name a node twice. One thread's scratch.
+ */
+public final class CellTriangles {
+    /** The part that is no cap on a side. */
+    private static final int CONTOUR = Caps.SIDES;
+
+    private static final long[] NONE = {};
+
+    private final Grid grid;
+    private final boolean capped;
+    private final CellCases cases = new CellCases(Method.MC);
+
+    /** The triangles by part and corners. Smooth surfaces need the same few hundred again and again. */
+    private final Int2ObjectMap<long[]> known = new Int2ObjectOpenHashMap<>();
+
+    /** A bit for each corner of the present cell. */
+    private int inside;
+
+    private int onLevel;
+    private int merged;
+
+    public CellTriangles(Grid grid, boolean capped) {
+        this.grid = grid;
+        this.capped = capped;
+    }
+
+    /** Moves to a cell, and takes some of its corners as merged besides those that are. */
+    void moveTo(SignTile signs, int cell, int alsoMerged) {
+        inside = signs.cornersIn(signs.inside, cell);
+        onLevel = signs.cornersIn(signs.onLevel, cell);
+        merged = signs.cornersIn(signs.merged, cell) | alsoMerged;
+    }
+
+    /** Returns {@link Triangle}s as for a cell at index 0. The caller must not change them. */
+    long[] contour() {
+        return CubeTable.triangleCount(inside) == 0 ? NONE : trianglesOf(CONTOUR);
+    }
+
+    /** Returns a cap in the same way. */
+    long[] cap(int side) {
+        return trianglesOf(side);
+    }
+
+    /** Returns a bit for each side of the grid that gets a cap and that a tile reaches. */
+    int capSides(Tile tile) {
+        int sides = 0;
+        for (int side = 0; capped && side < Caps.SIDES; side++) {
+            sides |= Caps.reaches(tile.samples, side, grid) ? 1 << side : 0;
+        }
+        return sides;
+    }
+
+    private long[] trianglesOf(int part) {
+        int key = (part << (3 * Byte.SIZE)) | (merged << (2 * Byte.SIZE)) | (onLevel << Byte.SIZE) | inside;
+        long[] triangles = known.get(key);
+        if (triangles == null) {
+            triangles = moved(part == CONTOUR ? CubeTable.cellNodes(inside) : cases.cap(inside, part, false));
+            known.put(key, triangles);
+        }
+        return triangles;
+    }
+
+    private long[] moved(int[] cellNodes) {
+        long[] triangles = new long[cellNodes.length / 3];
+        for (int first = 0; first < cellNodes.length; first += 3) {
+            triangles[first / 3] =
+                    Triangle.of(stepTo(cellNodes[first]), stepTo(cellNodes[first + 1]), stepTo(cellNodes[first + 2]));
+        }
+        return triangles;
+    }
+
+    private int stepTo(int cellNode) {
+        int low = CellNode.lowCorner(cellNode);
+        int high = CellNode.highCorner(cellNode);
+        int inner = CellShape.has(inside, low) ? low : high;
+        // Between two samples on the level, the crossing is at the inside one.
+        int nearer = CellShape.has(onLevel, inner) ? inner : low ^ high ^ inner;
+        return CubeTable.stepTo(CellShape.has(merged, nearer) ? CellNode.corner(nearer) : cellNode);
+    }
+}

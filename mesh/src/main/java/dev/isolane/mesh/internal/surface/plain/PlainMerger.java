@@ -1,0 +1,139 @@
+package dev.isolane.mesh.internal.surface.plain;
+
+import dev.isolane.mesh.internal.contour.CellShape;
+import dev.isolane.mesh.internal.sampling.Tile;
+import dev.isolane.mesh.internal.sampling.TileIndex;
+import dev.isolane.mesh.internal.surface.Caps;
+import dev.isolane.mesh.internal.surface.Rim;
+import dev.isolane.mesh.internal.surface.Rounds;
+import dev.isolane.mesh.internal.surface.Triangle;
+import dev.isolane.mesh.internal.surface.signs.Holders;
+import dev.isolane.mesh.internal.surface.signs.LevelSamples;
+import dev.isolane.mesh.internal.surface.signs.SignTile;
+import dev.isolane.run.internal.Job;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Decides at which samples on the level the crossings of plain cells merge into one node. One thread's scratch.
+ *
+ * <p>The bits of the eight cells around a sample tell whether the surface stays a manifold. No place is needed: three
+ * nodes on a cube's edges are in line only if they share one edge, and a merge leaves at most two there.
+ */
+public final class PlainMerger {
+    private static final int CORNERS = 8;
+    private static final int LAST_CORNER = CORNERS - 1;
+
+    /** The merged node, among the cells around it with the lowest one at index 0. */
+    private static final int CENTRE = TileIndex.ofCorner(LAST_CORNER) + TileIndex.AT_SAMPLE;
+
+    private final CellTriangles cell;
+    private final Holders lone = new Holders();
+    private final LongArrayList pending = new LongArrayList();
+    private final Rim rim = new Rim();
+    private boolean anyCrossing;
+
+    private PlainMerger(CellTriangles cell) {
+        this.cell = cell;
+    }
+
+    /** Sets the {@link SignTile#merged} samples. */
+    public static void merge(LevelSamples onLevel, Supplier<CellTriangles> cells, Job job) {
+        List<SignTile> marked = onLevel.marked();
+        if (marked.isEmpty()) {
+            return;
+        }
+        // Samples inside a tile touch only its own cells, so their merges can run in parallel.
+        job.forEach(
+                Job.UNREPORTED,
+                marked.size(),
+                () -> new PlainMerger(cells.get()),
+                (merger, index) -> merger.mergeWithin(marked.get(index), job));
+        onLevel.onSeams().tryEach(job, () -> new PlainMerger(cells.get())::tryMerge);
+    }
+
+    private void mergeWithin(SignTile signs, Job job) {
+        signs.prefetch();
+        pending.clear();
+        for (int position = 0; position < signs.marks.size(); position++) {
+            if (!signs.isOnFace(signs.marks.getInt(position))) {
+                pending.add(signs.marks.getInt(position));
+            }
+        }
+        Rounds.tryEach(pending.toLongArray(), job, sample -> {
+            lone.within(signs, (int) sample);
+            return tryMerge(lone);
+        });
+    }
+
+    /** Returns false if the crossings at the holders' sample cannot merge as things stand. */
+    private boolean tryMerge(Holders holders) {
+        rim.clear();
+        anyCrossing = false;
+        for (int holder = 0; holder < holders.count(); holder++) {
+            addCellsAround(holders.tile(holder), holders.sample(holder));
+        }
+        if (!anyCrossing) {
+            return true;
+        }
+        if (!rim.isSound()) {
+            return false;
+        }
+        for (int holder = 0; holder < holders.count(); holder++) {
+            SignTile signs = holders.tile(holder);
+            signs.merged = signs.with(signs.merged, holders.sample(holder));
+        }
+        return true;
+    }
+
+    private void addCellsAround(SignTile signs, int sample) {
+        Tile tile = signs.tile;
+        int capSides = cell.capSides(tile);
+        for (int corner = 0; corner < CORNERS; corner++) {
+            if (!signs.hasCell(sample, corner)) {
+                continue;
+            }
+            int index = sample - TileIndex.ofCorner(corner);
+            cell.moveTo(signs, index, 1 << corner);
+            long step = Triangle.step(TileIndex.ofCorner(LAST_CORNER - corner));
+            anyCrossing |= addToRim(cell.contour(), step);
+            for (int side = 0; capSides != 0 && side < Caps.SIDES; side++) {
+                if (CellShape.has(capSides, side) && Caps.liesOn(side, tile, index)) {
+                    addToRim(cell.cap(side), step);
+                }
+            }
+        }
+    }
+
+    /** Tells whether any of the triangles has the merged node. */
+    private boolean addToRim(long[] triangles, long step) {
+        boolean any = false;
+        for (long ofCell : triangles) {
+            long triangle = ofCell + step;
+            int first = Triangle.node(triangle, 0);
+            int second = Triangle.node(triangle, 1);
+            int third = Triangle.node(triangle, 2);
+            if (first == CENTRE) {
+                addOpposite(second, third);
+            } else if (second == CENTRE) {
+                addOpposite(third, first);
+            } else if (third == CENTRE) {
+                addOpposite(first, second);
+            }
+            any |= first == CENTRE || second == CENTRE || third == CENTRE;
+        }
+        return any;
+    }
+
+    private void addOpposite(int tail, int head) {
+        if (tail == head) {
+            return;
+        }
+        if (tail == CENTRE || head == CENTRE) {
+            rim.addTip(tail == CENTRE ? head : tail);
+        } else {
+            rim.addSide(tail, head);
+        }
+    }
+}
