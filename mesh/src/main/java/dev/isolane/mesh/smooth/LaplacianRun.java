@@ -7,6 +7,7 @@ import dev.isolane.mesh.internal.shape.Labels;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** One call of a {@link LaplacianSmoother}, from the checks to the result. */
@@ -26,7 +27,7 @@ final class LaplacianRun {
     LaplacianResult run() {
         requireLinearSurfaceOrVolume();
         BitSet fixed = FixedNodes.of(mesh, settings.fixedNodes, settings.fixedSets);
-        Labels labels = settings.labels.apply(mesh);
+        Labels labels = Labels.regionsOf(mesh, List.of(settings.labels.apply(mesh)));
         Positions positions = new Positions(mesh, job);
         Mesh start = mesh.withCoordinates(positions.previous());
         Features features = Features.of(start, labels, settings.featureAngle, job);

@@ -79,7 +79,10 @@ public final class LaplacianSmoother {
         return with(changed -> changed.featureAngle = degrees);
     }
 
-    /** Treats the interfaces between the values of this element data as surfaces, and their junctions as features. */
+    /**
+     * Treats the interfaces between the values of this element data as surfaces, and their junctions as features. Those
+     * between element sets always are.
+     */
     public LaplacianSmoother labels(String elementData) {
         return with(changed -> changed.labels = mesh -> Labels.of(mesh, elementData));
     }
@@ -100,7 +103,7 @@ public final class LaplacianSmoother {
         return with(changed -> changed.fixedSets = List.of(names));
     }
 
-    /** Holds all nodes on the boundary and on label interfaces. A surface mesh has no others. */
+    /** Holds all nodes on the boundary and on the interfaces of labels and element sets. A surface mesh has no others. */
     public LaplacianSmoother fixSurface(boolean on) {
         return with(changed -> changed.fixSurface = on);
     }

@@ -3,7 +3,10 @@ package dev.isolane.mesh.internal.shape;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.run.BadInputException;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.List;
 
 /** Tells which elements are of different materials. */
 public final class Labels {
@@ -47,6 +50,55 @@ public final class Labels {
                 .toArray());
     }
 
+    /**
+     * Returns the regions of a mesh as labels. Two elements are of one region if they are in the same element sets and
+     * equal in each of the given labels. The regions are numbered from 0, in the order of their first elements.
+     */
+    public static Labels regionsOf(Mesh mesh, List<Labels> labels) {
+        Labels regions = NONE;
+        for (Labels own : labels) {
+            regions = own.isEmpty() ? regions : regions.dividedBy(own);
+        }
+        return regions.dividedBySets(mesh);
+    }
+
+    private Labels dividedBy(Labels other) {
+        Labels numbers = numbered(other.values);
+        if (numbers.isEmpty()) {
+            return this;
+        }
+        long[] pairs = new long[other.values.length];
+        Arrays.setAll(pairs, element -> valueOf(element) * pairs.length + numbers.values[element]);
+        return numbered(pairs);
+    }
+
+    /** Visits only the members of each set, since a mesh of grains can have thousands of small ones. */
+    private Labels dividedBySets(Mesh mesh) {
+        if (mesh.elementSets().isEmpty()) {
+            return this;
+        }
+        long[] divided = isEmpty() ? new long[mesh.elementCount()] : values.clone();
+        long firstUnused = divided.length;
+        for (int[] members : mesh.elementSets().values()) {
+            Numbering parts = new Numbering();
+            for (int member : members) {
+                // A member that is listed again has its new label by then.
+                if (divided[member] < firstUnused) {
+                    divided[member] = firstUnused + parts.numberOf(divided[member]);
+                }
+            }
+            firstUnused += parts.count();
+        }
+        return numbered(divided);
+    }
+
+    private static Labels numbered(long[] values) {
+        Numbering numbering = new Numbering();
+        long[] numbers = new long[values.length];
+        Arrays.setAll(numbers, element -> numbering.numberOf(values[element]));
+        return numbering.count() > 1 ? new Labels(numbers) : NONE;
+    }
+
     /** Returns a number that is equal for just the elements with equal labels. */
     public long valueOf(int element) {
         return isEmpty() ? 0 : values[element];
@@ -58,5 +110,18 @@ public final class Labels {
 
     public boolean differ(int element, int otherElement) {
         return !isEmpty() && values[element] != values[otherElement];
+    }
+
+    /** Numbers values from 0, in the order in which they are first seen. */
+    private static final class Numbering {
+        private final Long2IntMap numbers = new Long2IntOpenHashMap();
+
+        int numberOf(long value) {
+            return numbers.computeIfAbsent(value, unseen -> numbers.size());
+        }
+
+        int count() {
+            return numbers.size();
+        }
     }
 }
