@@ -25,10 +25,10 @@ final class TetCommand extends MesherCommand {
     private final Flag<TetLattice> lattice = flags.optional(
             "--lattice bcc|cubic", TetLattice.class, "Body-centred cubic (default), or six tets a cell.");
 
-    private final Flag<TetInterpolation> interpolation = flags.withDefault(
+    private final Flag<TetInterpolation> interpolation = flags.optional(
             "--interpolation KIND",
-            TetInterpolation.LINEAR,
-            "Where nodes lie on edges: midpoint, linear (default), quadratic or exact.");
+            TetInterpolation.class,
+            "Where nodes lie on edges: midpoint, linear, quadratic or exact. Default: linear, but exact for a scan on cells coarser than its voxels.");
 
     private final Flag<Double> snap = flags.optional(
             "--snap S",
@@ -72,8 +72,8 @@ final class TetCommand extends MesherCommand {
                 : TetMesher.on(model.grid());
         mesher = lattice.isGiven() ? mesher.lattice(lattice.get()) : mesher;
         mesher = snap.isGiven() ? mesher.snap(snap.get()) : mesher;
-        Mesh mesh = mesher.interpolation(interpolation.get())
-                .order(order.get())
+        mesher = interpolation.isGiven() ? mesher.interpolation(interpolation.get()) : mesher;
+        Mesh mesh = mesher.order(order.get())
                 .periodic(periodic.get())
                 .improve(improve.get())
                 .execution(context.execution())

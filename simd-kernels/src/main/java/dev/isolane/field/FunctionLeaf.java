@@ -32,6 +32,16 @@ record FunctionLeaf(BatchFunction function) implements Leaf {
     }
 
     @Override
+    public boolean isScan() {
+        return function instanceof Trilinear;
+    }
+
+    @Override
+    public double voxelsAlong(double[] step) {
+        return function instanceof Trilinear scan ? scan.voxelsAlong(step) : 0;
+    }
+
+    @Override
     public Leaf derivative(int axis) {
         return new Derivative(this, axis);
     }

@@ -67,6 +67,15 @@ final class Trilinear implements BatchFunction, Serializable {
         return true;
     }
 
+    /** Returns the most voxels that a step in the world passes along any one axis of the grid. */
+    double voxelsAlong(double[] step) {
+        double most = 0;
+        for (Vec3 row : toIndex) {
+            most = Math.max(most, Math.abs(row.x() * step[0] + row.y() * step[1] + row.z() * step[2]));
+        }
+        return most;
+    }
+
     private double slopeAlong(int axis, double[] index) {
         double centre = index[axis];
         double low = Math.max(centre - 1, 0);

@@ -16,15 +16,16 @@ final class TetJob extends JobCommand {
     @Option(
             names = "--interpolation",
             paramLabel = "KIND",
-            description = "midpoint, linear (default), quadratic or exact.")
-    private TetInterpolation interpolation = TetInterpolation.LINEAR;
+            description = "midpoint, linear, quadratic or exact. Default: linear, but exact for a coarsened scan.")
+    private @Nullable TetInterpolation interpolation;
 
     @Option(names = "--snap", paramLabel = "S", description = "The share of an edge within which nodes snap: 0 to 0.5.")
     private @Nullable Double snap;
 
     @Override
     GridMesher mesher(JobSource source) {
-        TetMesher mesher = TetMesher.on(source.grid()).lattice(lattice).interpolation(interpolation);
+        TetMesher mesher = TetMesher.on(source.grid()).lattice(lattice);
+        mesher = interpolation == null ? mesher : mesher.interpolation(interpolation);
         return snap == null ? mesher : mesher.snap(snap);
     }
 }

@@ -16,8 +16,10 @@ import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /**
  * Fills a solid with tets by isosurface stuffing (Labelle and Shewchuk 2007): a background of tets is snapped to the
@@ -36,35 +38,15 @@ public final class TetMesher implements GridMesher {
     private static final long serialVersionUID = 1L;
     private static final double GREATEST_SNAP = 0.5;
 
-    private final Domain domain;
-    private final TetInterpolation interpolation;
-    private final @Nullable Double snap;
-    private final int order;
-    private final boolean improve;
-    private final transient Execution execution;
+    private final TetSettings settings;
 
-    private TetMesher(
-            Domain domain,
-            TetInterpolation interpolation,
-            @Nullable Double snap,
-            int order,
-            boolean improve,
-            Execution execution) {
-        this.domain = domain;
-        this.interpolation = interpolation;
-        this.snap = snap;
-        this.order = order;
-        this.improve = improve;
-        this.execution = execution;
-    }
-
-    private static TetMesher on(Domain domain) {
-        return new TetMesher(domain, TetInterpolation.LINEAR, null, 1, false, Execution.allCores());
+    private TetMesher(TetSettings settings) {
+        this.settings = settings;
     }
 
     /** Meshes within a grid, on the lattice {@link TetLattice#BCC}. */
     public static TetMesher on(Grid grid) {
-        return on(new GridDomain(grid, TetLattice.BCC, false));
+        return new TetMesher(new TetSettings(new GridDomain(grid, TetLattice.BCC, false)));
     }
 
     /**
@@ -75,7 +57,7 @@ public final class TetMesher implements GridMesher {
      * OUTER_FACES} the rest of its boundary. Formulas know the mean length of its edges as {@code h}.
      */
     public static TetMesher on(Mesh background) {
-        return on(new MeshDomain(background));
+        return new TetMesher(new TetSettings(new MeshDomain(background)));
     }
 
     /**
@@ -84,7 +66,7 @@ public final class TetMesher implements GridMesher {
      * @throws BadInputException if this mesher has a background
      */
     public TetMesher lattice(TetLattice chosen) {
-        return new TetMesher(domain.withLattice(chosen), interpolation, snap, order, improve, execution);
+        return with(changed -> changed.domain = settings.domain.withLattice(chosen));
     }
 
     /**
@@ -95,12 +77,15 @@ public final class TetMesher implements GridMesher {
      * @throws BadInputException if this mesher has a background
      */
     public TetMesher periodic(boolean chosen) {
-        return new TetMesher(domain.withPeriodic(chosen), interpolation, snap, order, improve, execution);
+        return with(changed -> changed.domain = settings.domain.withPeriodic(chosen));
     }
 
-    /** Chooses how the surface is found on an edge. The default is {@link TetInterpolation#LINEAR}. */
+    /**
+     * Chooses how the surface is found on an edge. The default is {@link TetInterpolation#LINEAR}, but {@link
+     * TetInterpolation#EXACT} for a scan on cells that are coarser than its voxels.
+     */
     public TetMesher interpolation(TetInterpolation chosen) {
-        return new TetMesher(domain, chosen, snap, order, improve, execution);
+        return with(changed -> changed.interpolation = chosen);
     }
 
     /**
@@ -110,7 +95,7 @@ public final class TetMesher implements GridMesher {
      */
     public TetMesher snap(double fraction) {
         Require.within("the snap fraction", fraction, 0, GREATEST_SNAP);
-        return new TetMesher(domain, interpolation, fraction, order, improve, execution);
+        return with(changed -> changed.snap = fraction);
     }
 
     /**
@@ -121,7 +106,7 @@ public final class TetMesher implements GridMesher {
         if (chosen != 1 && chosen != 2) {
             throw new BadInputException("the order must be 1 or 2, not " + chosen);
         }
-        return new TetMesher(domain, interpolation, snap, chosen, improve, execution);
+        return with(changed -> changed.order = chosen);
     }
 
     /**
@@ -130,12 +115,12 @@ public final class TetMesher implements GridMesher {
      * are kept. {@link dev.isolane.mesh.improve.AngleRange#of(Mesh)} tells which angles were reached.
      */
     public TetMesher improve(boolean chosen) {
-        return new TetMesher(domain, interpolation, snap, order, chosen, execution);
+        return with(changed -> changed.improve = chosen);
     }
 
     @Override
     public TetMesher execution(Execution chosen) {
-        return new TetMesher(domain, interpolation, snap, order, improve, chosen);
+        return with(changed -> changed.execution = chosen);
     }
 
     /**
@@ -146,10 +131,14 @@ public final class TetMesher implements GridMesher {
      */
     @Override
     public Mesh mesh(Solid solid) {
-        try (Job job = Job.start(execution)) {
+        try (Job job = Job.start(settings.execution)) {
+            Domain domain = settings.domain;
             Domain.Filling filling = domain.fill(stuffing(solid), job);
-            Mesh mesh = improve ? FieldImprovement.of(filling, domain, solid, interpolation, job) : filling.mesh();
-            if (order == 2) {
+            TetInterpolation interpolation =
+                    Objects.requireNonNullElse(settings.interpolation, TetInterpolation.LINEAR);
+            Mesh mesh =
+                    settings.improve ? FieldImprovement.of(filling, domain, solid, interpolation, job) : filling.mesh();
+            if (settings.order == 2) {
                 mesh = new CurvedEdges(mesh, domain, filling.field(), job).curve();
             }
             return domain.isPeriodic() ? PeriodicPairs.withSetsInOrder(mesh) : mesh;
@@ -165,7 +154,7 @@ public final class TetMesher implements GridMesher {
     @Override
     public Mesh mesh(Solid solid, CellBox box) {
         GridDomain lattice = requireLocal();
-        try (Job job = Job.start(execution)) {
+        try (Job job = Job.start(settings.execution)) {
             TetPiece piece = lattice.mesher(stuffing(solid), job).piece(CellBoxes.nodesOf(box, lattice.grid()));
             return piece.mesh().withNodeData(GLOBAL_ID, DataArray.of(1, piece.nodeIds()));
         }
@@ -174,31 +163,43 @@ public final class TetMesher implements GridMesher {
     @Override
     public List<CellBox> split(Solid solid, int side) {
         Grid grid = requireLocal().grid();
-        try (Job job = Job.start(execution)) {
-            return new CellBoxes(grid, side).cutOrInside(new GridSampler(grid, solid, execution), nodes -> true, job);
+        try (Job job = Job.start(settings.execution)) {
+            return new CellBoxes(grid, side)
+                    .cutOrInside(new GridSampler(grid, solid, settings.execution), nodes -> true, job);
         }
     }
 
     private GridDomain requireLocal() {
-        if (domain instanceof GridDomain lattice && !lattice.isPeriodic() && order == 1 && !improve) {
+        boolean plain = settings.order == 1 && !settings.improve;
+        if (plain && settings.domain instanceof GridDomain lattice && !lattice.isPeriodic()) {
             return lattice;
         }
-        String place = domain.isPeriodic() ? "periodic" : "a background";
-        String option = improve ? "improve" : order != 1 ? "the order 2" : place;
+        String place = settings.domain.isPeriodic() ? "periodic" : "a background";
+        String option = settings.improve ? "improve" : settings.order != 1 ? "the order 2" : place;
         throw new BadInputException(option + " needs the whole mesh, and does not go with " + CellBoxes.USE);
     }
 
     private Stuffing stuffing(Solid solid) {
-        return new Stuffing(solid, interpolator(), snap == null ? OptionalDouble.empty() : OptionalDouble.of(snap));
+        Double snap = settings.snap;
+        return new Stuffing(
+                solid,
+                Optional.ofNullable(settings.interpolation).map(TetMesher::interpolator),
+                snap == null ? OptionalDouble.empty() : OptionalDouble.of(snap));
     }
 
-    private Interpolator interpolator() {
+    private static Interpolator interpolator(TetInterpolation interpolation) {
         return switch (interpolation) {
             case MIDPOINT -> Interpolator.MIDPOINT;
             case LINEAR -> Interpolator.LINEAR;
             case QUADRATIC -> Interpolator.QUADRATIC;
             case EXACT -> Interpolator.EXACT;
         };
+    }
+
+    private TetMesher with(Consumer<TetSettings> change) {
+        TetSettings changed = settings.copy();
+        change.accept(changed);
+        return new TetMesher(changed);
     }
 
     private Object readResolve() {

@@ -128,6 +128,16 @@ public final class Expr implements Serializable {
         return apply(Op.SQRT);
     }
 
+    /** Tells whether any part of this expression is a scan. */
+    public boolean readsScan() {
+        for (Expr node : inDependencyOrder()) {
+            if (node.leaf != null && node.leaf.isScan()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns every node of the graph once, each after its operands. */
     List<Expr> inDependencyOrder() {
         List<Expr> ordered = new ArrayList<>();

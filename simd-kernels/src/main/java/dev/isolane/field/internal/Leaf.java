@@ -12,6 +12,16 @@ public interface Leaf extends Serializable {
         return Range.UNKNOWN;
     }
 
+    /** Tells whether the function interpolates between the voxels of a scan. */
+    default boolean isScan() {
+        return false;
+    }
+
+    /** Returns the most voxels that a step passes along any one axis of a scan, and 0 for any other function. */
+    default double voxelsAlong(double[] step) {
+        return 0;
+    }
+
     /** Returns the partial derivative along an axis. */
     default Leaf derivative(int axis) {
         return new CentralDifference(this, axis);

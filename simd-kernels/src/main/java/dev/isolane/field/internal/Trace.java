@@ -22,6 +22,26 @@ public final class Trace {
         return ranges[tape.outputs[0]];
     }
 
+    /**
+     * Returns the most voxels of any scan that lie between two points, for traces of one tape over a point each. It
+     * compares where each scan is read, so it holds for a scan that is moved, turned or scaled.
+     */
+    public double voxelsTo(Trace other) {
+        double most = 0;
+        double[] step = new double[3];
+        for (int instruction = 0; instruction < tape.size; instruction++) {
+            if (tape.ops[instruction] == Op.CALL) {
+                for (int axis = 0; axis < 3; axis++) {
+                    step[axis] = other.operand(instruction, axis).low()
+                            - operand(instruction, axis).low();
+                }
+                double voxels = tape.leaf(instruction).voxelsAlong(step);
+                most = voxels > most ? voxels : most;
+            }
+        }
+        return most;
+    }
+
     private Range bound(int instruction, Range[] box) {
         Op op = tape.ops[instruction];
         return switch (op) {

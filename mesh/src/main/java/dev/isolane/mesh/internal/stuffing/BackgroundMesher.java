@@ -4,6 +4,7 @@ import dev.isolane.mesh.Edges;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.sampling.BoundarySets;
+import dev.isolane.mesh.internal.sampling.Coarsening;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class BackgroundMesher {
         MeshBackground background =
                 new MeshBackground(tets, field, stuffing.snap().orElse(Stuffing.DEFAULT_SNAP), job);
         byte[] signs = background.signs();
-        Clipping clipping = new Clipping(background, stuffing.interpolator());
+        Clipping clipping = new Clipping(background, stuffing.interpolator(skipsVoxels()));
         findCrossings(signs, clipping.edges);
         background.findSightLines(clipping.sightLines);
         IntArrayList onSurface = clipping.snap(
@@ -59,6 +60,10 @@ public final class BackgroundMesher {
                 IntArrayList.toList(IntStream.range(0, tets.elementCount()).filter(tet -> fill.signsOf(tet) == allOn)));
         clipping.mend(onSurface, site -> false);
         return fill.mesh(job);
+    }
+
+    private boolean skipsVoxels() {
+        return Coarsening.skipsVoxels(stuffing.solid(), tets.point(tets.node(0, 0)), field.spacing());
     }
 
     private void findCrossings(byte[] signs, CutEdges crossings) {

@@ -3,6 +3,7 @@ package dev.isolane.mesh.internal.stuffing;
 import dev.isolane.field.Grid;
 import dev.isolane.field.internal.Tape;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.sampling.Coarsening;
 import dev.isolane.mesh.internal.sampling.GridSampler;
 import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.MeshSize;
@@ -25,6 +26,7 @@ public final class LatticeMesher {
     private final Stuffing stuffing;
     private final Job job;
     private final GridSampler sampler;
+    private final Interpolator interpolator;
 
     /** One thread's work on a tile. Without a tape, the tile and its halo are wholly inside. */
     private interface TileTask {
@@ -38,6 +40,7 @@ public final class LatticeMesher {
         this.stuffing = stuffing;
         this.job = job;
         this.sampler = new GridSampler(grid, stuffing.solid(), job.execution());
+        this.interpolator = stuffing.interpolator(Coarsening.skipsVoxels(stuffing.solid(), grid));
     }
 
     public Mesh mesh() {
@@ -87,7 +90,7 @@ public final class LatticeMesher {
     }
 
     private TileCutter newCutter(LatticeLayout layout, PeriodicSeams seams) {
-        return new TileCutter(layout, sampler, stuffing.interpolator(), seams);
+        return new TileCutter(layout, sampler, interpolator, seams);
     }
 
     /** Runs a task on each tile that may hold tets. */

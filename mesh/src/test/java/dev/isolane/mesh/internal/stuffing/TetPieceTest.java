@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +39,7 @@ class TetPieceTest {
             Interpolator interpolator = random.nextBoolean() ? Interpolator.LINEAR : Interpolator.EXACT;
             try (Job job = Job.start(Execution.onThreads(1))) {
                 assertWelds(
-                        new LatticeMesher(grid, lattice, new Stuffing(solid, interpolator, snap), job),
+                        new LatticeMesher(grid, lattice, new Stuffing(solid, Optional.of(interpolator), snap), job),
                         random.ints(3, 1, CELLS).toArray());
             }
         }

@@ -11,6 +11,7 @@ import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.run.Execution;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,7 +22,7 @@ class TetSafeReachTest {
     @EnumSource
     void noDefaultSnapsTurnATetOverNotEvenOnTheBounds(Lattice lattice) {
         Grid grid = Grid.of(Bounds.of(0, 3, 0, 3, 0, 3), 1);
-        Stuffing stuffing = new Stuffing(Field.constant(-1).below(0), Interpolator.LINEAR, OptionalDouble.empty());
+        Stuffing stuffing = new Stuffing(Field.constant(-1).below(0), Optional.empty(), OptionalDouble.empty());
         LatticeLayout layout = new LatticeLayout(grid, IndexBox.of(grid), lattice, stuffing, OptionalDouble.empty());
         GridSampler sampler = new GridSampler(grid, stuffing.solid(), Execution.onThreads(1));
         PatchSamples samples = new PatchSamples(sampler);
