@@ -2,6 +2,7 @@ package dev.isolane.mesh.distance;
 
 import dev.isolane.field.Frame;
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.internal.spatial.SimplexTree;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
@@ -23,7 +24,7 @@ final class Enclosure {
     /** Looks for a point inside, on both sides of triangles from all over the part. */
     static boolean exists(Shell shell, Job job) {
         Winding winding = new Winding(shell);
-        int count = shell.triangles.triangleCount();
+        int count = shell.triangles.count();
         for (int triangle = 0; triangle < count; triangle += 1 + count / MOST_PROBED_TRIANGLES) {
             job.checkCancelled(STAGE);
             boolean hasSides = shell.unitNormal(triangle).length() > 0;
@@ -62,9 +63,9 @@ final class Enclosure {
         return winding.isInside(point) ? 1 : 0;
     }
 
-    private static double signedVolume(TriangleTree tree, Vec3 origin) {
+    private static double signedVolume(SimplexTree tree, Vec3 origin) {
         double sum = 0;
-        for (int triangle = 0; triangle < tree.triangleCount(); triangle++) {
+        for (int triangle = 0; triangle < tree.count(); triangle++) {
             sum += tree.corner(triangle, 0).minus(origin).dot(tree.areaNormal(triangle));
         }
         return sum / 3;

@@ -1,5 +1,6 @@
 package dev.isolane.mesh.distance;
 
+import dev.isolane.mesh.internal.spatial.SimplexTree;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 
 /**
@@ -26,8 +27,8 @@ final class Ray {
             z = pointZ;
             exits.clear();
             entries.clear();
-            collect(shell.triangles, TriangleTree.ROOT);
-            collect(shell.lids, TriangleTree.ROOT);
+            collect(shell.triangles, SimplexTree.ROOT);
+            collect(shell.lids, SimplexTree.ROOT);
         }
         return countBeyond(exits, pointX) - countBeyond(entries, pointX);
     }
@@ -40,13 +41,13 @@ final class Ray {
         return count;
     }
 
-    private void collect(TriangleTree tree, int node) {
+    private void collect(SimplexTree tree, int node) {
         if (y < tree.low(node, 1) || y > tree.high(node, 1) || z < tree.low(node, 2) || z > tree.high(node, 2)) {
             return;
         }
         if (tree.isLeaf(node)) {
             for (int triangle = tree.first(node); triangle < tree.end(node); triangle++) {
-                cross(tree.corners, TriangleTree.NUMBERS_EACH * triangle);
+                cross(tree.corners(), tree.start(triangle));
             }
         } else {
             collect(tree, 2 * node);

@@ -2,6 +2,7 @@ package dev.isolane.mesh.distance;
 
 import dev.isolane.field.Bounds;
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.internal.spatial.SimplexTree;
 import dev.isolane.mesh.internal.util.Vectors;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
@@ -11,9 +12,6 @@ import java.io.Serializable;
 final class Shell implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** Sixty-four steps of a double. */
-    private static final double ROUNDING = 0x1p-46;
-
     /** Above the rounding of single precision, in which most parts are stored, and far below any wall. */
     private static final double HAIR = 0x1p-20;
 
@@ -22,8 +20,8 @@ final class Shell implements Serializable {
 
     private static final double LARGEST = 1e60;
 
-    final TriangleTree triangles;
-    final TriangleTree lids;
+    final SimplexTree triangles;
+    final SimplexTree lids;
     final Bounds bounds;
 
     /** A length that covers the rounding of any point on the triangles. */
@@ -36,14 +34,14 @@ final class Shell implements Serializable {
     private final double[] lidAreas;
 
     Shell(TriangleList facets, Job job) {
-        triangles = new TriangleTree(facets, job);
+        triangles = facets.index(job);
         bounds = triangles.bounds();
         Require.within("the size of the part", bounds.extent().length(), SMALLEST, LARGEST);
-        lids = new TriangleTree(Lids.of(facets, bounds, job), job);
-        rounding = ROUNDING * Math.max(bounds.min().length(), bounds.max().length());
+        lids = Lids.of(facets, bounds, job).index(job);
+        rounding = triangles.rounding();
         hair = HAIR * bounds.extent().length() + rounding;
         lidAreas = new double[lids.nodeLimit()];
-        for (int node = lids.nodeLimit() - 1; node >= TriangleTree.ROOT; node--) {
+        for (int node = lids.nodeLimit() - 1; node >= SimplexTree.ROOT; node--) {
             lidAreas[node] = lids.isLeaf(node) ? areaOfLeaf(node) : lidAreas[2 * node] + lidAreas[2 * node + 1];
         }
     }
@@ -57,7 +55,7 @@ final class Shell implements Serializable {
     }
 
     boolean isClosed() {
-        return lids.triangleCount() == 0;
+        return lids.count() == 0;
     }
 
     /** Returns the most that the lids of a node can add to a winding number this far away. */

@@ -5,6 +5,7 @@ import dev.isolane.field.Bounds;
 import dev.isolane.field.Interval;
 import dev.isolane.field.Points;
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.internal.spatial.Nearest;
 import java.io.Serializable;
 
 /**
@@ -28,7 +29,7 @@ record SignedDistance(Shell shell, double exactUpTo) implements BatchFunction, S
 
     @Override
     public void evaluate(Points points, double[] values) {
-        Nearest nearest = new Nearest(shell);
+        Nearest nearest = new Nearest(shell.triangles);
         Winding winding = new Winding(shell);
         for (int point = 0; point < points.count(); point++) {
             values[point] = valueAt(points, point, nearest, winding);
@@ -53,7 +54,7 @@ record SignedDistance(Shell shell, double exactUpTo) implements BatchFunction, S
         double limit = limit(spacing);
         double radius = box.extent().length() / 2;
         Vec3 centre = box.min().plus(box.extent().times(0.5));
-        double atCentre = new Nearest(shell).distance(centre.x(), centre.y(), centre.z(), limit);
+        double atCentre = new Nearest(shell.triangles).distance(centre.x(), centre.y(), centre.z(), limit);
         double slack = 4 * shell.rounding + ROOM * (atCentre + radius);
         double most = Math.min(limit, atCentre + radius + slack);
         double clearance = Math.max(atCentre - radius, shell.triangles.clearance(box, limit + 2 * slack));
@@ -70,7 +71,7 @@ record SignedDistance(Shell shell, double exactUpTo) implements BatchFunction, S
 
     @Override
     public boolean derivative(Points points, int axis, double[] slopes) {
-        Nearest nearest = new Nearest(shell);
+        Nearest nearest = new Nearest(shell.triangles);
         Winding winding = new Winding(shell);
         for (int point = 0; point < points.count(); point++) {
             double value = valueAt(points, point, nearest, winding);
@@ -79,7 +80,7 @@ record SignedDistance(Shell shell, double exactUpTo) implements BatchFunction, S
             } else if (Math.abs(value) > TOO_NEAR * shell.rounding) {
                 slopes[point] = nearest.offset(axis) / value;
             } else {
-                slopes[point] = outwardNormal(nearest.triangle(), winding).get(axis);
+                slopes[point] = outwardNormal(nearest.slot(), winding).get(axis);
             }
         }
         return true;

@@ -3,14 +3,15 @@ package dev.isolane.mesh.distance;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.BoundaryExtractor;
+import dev.isolane.mesh.internal.spatial.SimplexTree;
 import dev.isolane.mesh.internal.util.Xyz;
-import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
-import dev.isolane.run.internal.Require;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Collects flat triangles on a mesh's nodes, but none with two corners in one place. */
 final class TriangleList {
+    private static final String STAGE = "indexing the part";
+
     private final double[] coordinates;
     private final IntArrayList nodes = new IntArrayList();
 
@@ -26,7 +27,7 @@ final class TriangleList {
                 : mesh;
         TriangleList facets = new TriangleList(surface.coordinates());
         for (int element = 0; element < surface.elementCount(); element++) {
-            job.poll(TriangleTree.STAGE, element);
+            job.poll(STAGE, element);
             if (surface.type(element).dimension() == 2) {
                 facets.addElement(surface, element);
             }
@@ -55,9 +56,6 @@ final class TriangleList {
         if (coincide(a, b) || coincide(b, c) || coincide(c, a)) {
             return;
         }
-        if (count() >= Require.MAX_ARRAY_LENGTH / TriangleTree.NUMBERS_EACH) {
-            throw new BadInputException("the part is too large to index: it has over " + count() + " triangles");
-        }
         nodes.add(a);
         nodes.add(b);
         nodes.add(c);
@@ -67,6 +65,10 @@ final class TriangleList {
         return coordinates[3 * a] == coordinates[3 * b]
                 && coordinates[3 * a + 1] == coordinates[3 * b + 1]
                 && coordinates[3 * a + 2] == coordinates[3 * b + 2];
+    }
+
+    SimplexTree index(Job job) {
+        return SimplexTree.ofTriangles(coordinates, nodes.toIntArray(), STAGE, job);
     }
 
     int count() {

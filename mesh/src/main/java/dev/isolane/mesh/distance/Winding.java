@@ -2,6 +2,7 @@ package dev.isolane.mesh.distance;
 
 import dev.isolane.field.Bounds;
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.internal.spatial.SimplexTree;
 
 /**
  * Decides what lies inside a part, by the size of its generalised winding number. One thread's scratch.
@@ -33,7 +34,7 @@ final class Winding {
     private static final Vec3 ASIDE = new Vec3(0.5377, 0.3188, 0.7254);
 
     private final Shell shell;
-    private final TriangleTree lids;
+    private final SimplexTree lids;
     private final Ray ray;
 
     private double lidSum;
@@ -74,7 +75,7 @@ final class Winding {
         for (double negligible : NEGLIGIBLE) {
             lidSum = 0;
             doubt = 0;
-            sumLids(TriangleTree.ROOT, point, negligible);
+            sumLids(SimplexTree.ROOT, point, negligible);
             margin = Math.abs(turns - lidSum) - threshold;
             if (Math.abs(margin) >= doubt) {
                 break;
@@ -111,7 +112,7 @@ final class Winding {
 
     /** Returns the side of a box that the part's own triangles stay clear of. */
     Side sideOf(Bounds box) {
-        if (!shell.isClosed() && mostFromLids(TriangleTree.ROOT, box.grown(shell.hair)) > MOST_IN_BOX) {
+        if (!shell.isClosed() && mostFromLids(SimplexTree.ROOT, box.grown(shell.hair)) > MOST_IN_BOX) {
             return Side.EITHER;
         }
         return turnsAround(box.min()) != 0 ? Side.INSIDE : Side.OUTSIDE;

@@ -1,41 +1,47 @@
-package dev.isolane.mesh.distance;
+package dev.isolane.mesh.internal.spatial;
 
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.stream.IntStream;
 
-/** Orders triangles so that each half, each quarter and so on is compact: it is split across its longest side. */
+/** Orders triangles or tets so that each half, each quarter and so on is compact: it is split across its longest side. */
 final class MedianOrder {
     private static final int TASKS_PER_LEVEL = 16;
+    private static final int BLOCK = 1 << 14;
 
     private final int[] order;
 
-    /** For each axis, three times the centroids, in the current order. */
+    /** For each axis, the sums of the corners, in the current order. */
     private final double[][] centres;
 
-    private MedianOrder(TriangleList facets, Job job) {
-        order = IntStream.range(0, facets.count()).toArray();
-        centres = new double[3][order.length];
-        for (int triangle = 0; triangle < order.length; triangle++) {
-            job.poll(TriangleTree.STAGE, triangle);
-            for (int corner = 0; corner < 3; corner++) {
+    private MedianOrder(int count) {
+        order = IntStream.range(0, count).toArray();
+        centres = new double[3][count];
+    }
+
+    static int[] of(double[] xyz, int[] nodes, int cornersEach, String stage, Job job) {
+        int count = nodes.length / cornersEach;
+        MedianOrder sorter = new MedianOrder(count);
+        job.forRanges(Job.UNREPORTED, count, BLOCK, (from, to) -> sorter.sumCorners(xyz, nodes, cornersEach, from, to));
+        int depth = SimplexTree.depthFor(count);
+        for (int level = 0; level < depth; level++) {
+            sorter.halveRanges(level, job);
+            job.advance(stage, (level + 1.0) / depth);
+        }
+        return sorter.order;
+    }
+
+    private void sumCorners(double[] xyz, int[] nodes, int cornersEach, int from, int to) {
+        for (int item = from; item < to; item++) {
+            for (int corner = 0; corner < cornersEach; corner++) {
                 for (int axis = 0; axis < 3; axis++) {
-                    centres[axis][triangle] += facets.coordinates()[3 * facets.node(triangle, corner) + axis];
+                    centres[axis][item] += xyz[3 * nodes[cornersEach * item + corner] + axis];
                 }
             }
         }
     }
 
-    static int[] of(TriangleList facets, int depth, Job job) {
-        MedianOrder sorter = new MedianOrder(facets, job);
-        for (int level = 0; level < depth; level++) {
-            sorter.halveRanges(level, job);
-            job.advance(TriangleTree.STAGE, (level + 1.0) / depth);
-        }
-        return sorter.order;
-    }
-
-    /** Returns where one of the {@code 2^level} equal ranges of some triangles starts. */
+    /** Returns where one of the {@code 2^level} equal ranges of some items starts. */
     static int start(int range, int level, int count) {
         return (int) (((long) range * count) >> level);
     }
@@ -95,9 +101,9 @@ final class MedianOrder {
     }
 
     private void swap(int one, int other) {
-        int triangle = order[one];
+        int item = order[one];
         order[one] = order[other];
-        order[other] = triangle;
+        order[other] = item;
         for (double[] along : centres) {
             double centre = along[one];
             along[one] = along[other];
