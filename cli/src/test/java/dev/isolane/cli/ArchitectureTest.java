@@ -1,5 +1,8 @@
 package dev.isolane.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -8,9 +11,13 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.isolane.field.Field;
+import dev.isolane.field.Volume;
+import dev.isolane.mesh.Mesh;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -18,6 +25,11 @@ class ArchitectureTest {
     static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.isolane");
+
+    /** An owner hands its private accessors to a registry, whose signatures in turn name the owner. */
+    private static final DescribedPredicate<JavaClass> OWNERS = belongToAnyOf(Field.class, Volume.class, Mesh.class);
+
+    private static final DescribedPredicate<JavaClass> REGISTRIES = resideInAPackage("..access..");
 
     private static final String TRANSCENDENTALS =
             "a?(sin|cos|tan)|atan2|sinh|cosh|tanh|exp|expm1|log|log10|log1p|pow|cbrt|hypot";
@@ -50,7 +62,11 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("dev.isolane.(**)").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("dev.isolane.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(OWNERS, REGISTRIES)
+                .check(CLASSES);
     }
 
     @Test
@@ -59,8 +75,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("dev.isolane.mesh")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("dev.isolane.mesh.*..")
+                .dependOnClassesThat(resideInAPackage("dev.isolane.mesh.*..")
+                        .and(resideOutsideOfPackages("..util.collect", "..internal.access")))
                 .check(CLASSES);
     }
 

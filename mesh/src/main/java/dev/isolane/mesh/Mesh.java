@@ -1,6 +1,7 @@
 package dev.isolane.mesh;
 
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.internal.access.TrustedMesh;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import java.util.Map;
@@ -16,6 +17,10 @@ import java.util.Set;
  * <p>The arrays limit a mesh to 715 million nodes and 2.1 billion node references.
  */
 public final class Mesh {
+    static {
+        TrustedMesh.register(Mesh::ofUnchecked);
+    }
+
     private final double[] coordinates;
     private final Elements elements;
     private final Attachments attached;
@@ -41,8 +46,8 @@ public final class Mesh {
         return new Mesh(coordinates, elements, Attachments.NONE);
     }
 
-    /** Saves the pass that checks the node numbers. Other packages reach it through {@code TrustedMesh}. */
-    static Mesh ofUnchecked(double[] coordinates, ElementType type, int[] connectivity) {
+    /** Saves the pass that checks the node numbers. */
+    private static Mesh ofUnchecked(double[] coordinates, ElementType type, int[] connectivity) {
         return new Mesh(coordinates, Elements.of(type, connectivity), Attachments.NONE);
     }
 

@@ -1,5 +1,7 @@
 package dev.isolane.mesh;
 
+import dev.isolane.mesh.internal.util.collect.Buckets;
+import dev.isolane.mesh.internal.util.collect.Marks;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
@@ -11,47 +13,39 @@ final class NodeLinks {
     private final Elements elements;
     private final Adjacency nodeElements;
     private final IntArrayList found = new IntArrayList();
-    // One bit a node. A BitSet would scan for its highest bit each time that it is emptied.
-    private final long[] isFound;
+    private final Marks neighbours = new Marks();
 
     private NodeLinks(Elements elements, Adjacency nodeElements) {
         this.elements = elements;
         this.nodeElements = nodeElements;
-        this.isFound = new long[nodeElements.rows() / Long.SIZE + 1];
     }
 
     static Adjacency elementsOfNodes(Elements elements, int nodeCount, Job job) {
-        int[] offsets = new int[nodeCount + 1];
+        Buckets buckets = new Buckets(nodeCount);
         int[] lastElement = new int[nodeCount];
-        Arrays.fill(lastElement, -1);
-        for (int element = 0; element < elements.count; element++) {
-            for (int index = elements.offset(element), end = elements.offset(element + 1); index < end; index++) {
-                int node = elements.nodes[index];
-                if (lastElement[node] != element) {
-                    lastElement[node] = element;
-                    offsets[node + 1]++;
-                }
-            }
-        }
-        for (int node = 0; node < nodeCount; node++) {
-            offsets[node + 1] += offsets[node];
-        }
-        return new Adjacency(offsets, listElements(elements, offsets, job));
+        forEachUse(elements, lastElement, job, (node, element) -> buckets.count(node));
+        buckets.makeRoom();
+        forEachUse(elements, lastElement, job, buckets::add);
+        return new Adjacency(buckets.starts(), buckets.items());
     }
 
-    private static int[] listElements(Elements elements, int[] offsets, Job job) {
-        int[] next = offsets.clone();
-        int[] items = new int[offsets[offsets.length - 1]];
+    private interface Use {
+        void accept(int node, int element);
+    }
+
+    /** Hands over each node of each element, once even if the element repeats it. */
+    private static void forEachUse(Elements elements, int[] lastElement, Job job, Use use) {
+        Arrays.fill(lastElement, -1);
         for (int element = 0; element < elements.count; element++) {
             job.poll(Topology.STAGE, element);
             for (int index = elements.offset(element), end = elements.offset(element + 1); index < end; index++) {
                 int node = elements.nodes[index];
-                if (next[node] == offsets[node] || items[next[node] - 1] != element) {
-                    items[next[node]++] = element;
+                if (lastElement[node] != element) {
+                    lastElement[node] = element;
+                    use.accept(node, element);
                 }
             }
         }
-        return items;
     }
 
     static Adjacency neighboursOfNodes(Elements elements, Adjacency nodeElements, Job job) {
@@ -84,9 +78,7 @@ final class NodeLinks {
         for (int index = nodeElements.start(node); index < nodeElements.end(node); index++) {
             appendNeighboursIn(nodeElements.item(index), node);
         }
-        for (int index = start; index < found.size(); index++) {
-            isFound[found.getInt(index) / Long.SIZE] = 0;
-        }
+        neighbours.clear();
         Arrays.sort(found.elements(), start, found.size());
         return found.size() - start;
     }
@@ -100,11 +92,7 @@ final class NodeLinks {
             }
             for (int other = 0; other < type.cornerCount(); other++) {
                 int neighbour = elements.nodes[offset + other];
-                long bit = 1L << neighbour;
-                if ((isFound[neighbour / Long.SIZE] & bit) == 0
-                        && neighbour != node
-                        && type.edgeBetween(corner, other) >= 0) {
-                    isFound[neighbour / Long.SIZE] |= bit;
+                if (neighbour != node && type.edgeBetween(corner, other) >= 0 && neighbours.add(neighbour)) {
                     found.add(neighbour);
                 }
             }

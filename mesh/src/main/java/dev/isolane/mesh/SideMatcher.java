@@ -1,5 +1,6 @@
 package dev.isolane.mesh;
 
+import dev.isolane.mesh.internal.util.collect.Buckets;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
@@ -43,7 +44,7 @@ final class SideMatcher {
                 elements.count,
                 Topology.BLOCK,
                 (from, to) -> new SideMatcher(elements, stride, slots).storeLowestNodes(from, to));
-        Adjacency buckets = Buckets.indicesByKey(slots, nodeCount, job);
+        Buckets buckets = Buckets.of(slots, nodeCount, Topology.STAGE, job);
         job.forRanges(Topology.STAGE, nodeCount, Topology.BLOCK, (from, to) -> {
             SideMatcher matcher = new SideMatcher(elements, stride, slots);
             for (int node = from; node < to; node++) {
@@ -68,8 +69,8 @@ final class SideMatcher {
         }
     }
 
-    private void matchBucket(Adjacency buckets, int node) {
-        int capacity = HashCommon.nextPowerOfTwo(2 * buckets.size(node));
+    private void matchBucket(Buckets buckets, int node) {
+        int capacity = HashCommon.nextPowerOfTwo(2 * (buckets.end(node) - buckets.start(node)));
         table = IntArrays.grow(table, capacity * ENTRY, 0);
         Arrays.fill(table, 0, capacity * ENTRY, Sides.NONE);
         for (int index = buckets.start(node); index < buckets.end(node); index++) {

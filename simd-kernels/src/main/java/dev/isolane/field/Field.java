@@ -1,5 +1,6 @@
 package dev.isolane.field;
 
+import dev.isolane.field.access.internal.Insides;
 import dev.isolane.field.internal.Expr;
 import dev.isolane.field.internal.Gradient;
 import dev.isolane.field.internal.PointEvaluator;
@@ -24,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 public sealed class Field implements Serializable permits Volume {
     private static final long serialVersionUID = 1L;
 
-    /** Other packages reach it through {@code Insides}. */
+    static {
+        Insides.registerExpr(field -> field.expr);
+    }
+
     private final Expr expr;
 
     private transient volatile @Nullable Compiled compiled;

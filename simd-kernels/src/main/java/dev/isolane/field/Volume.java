@@ -1,5 +1,6 @@
 package dev.isolane.field;
 
+import dev.isolane.field.access.internal.Insides;
 import dev.isolane.field.internal.Expr;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
@@ -18,9 +19,11 @@ import java.util.Objects;
 public final class Volume extends Field {
     private static final long serialVersionUID = 1L;
 
-    private final Grid grid;
+    static {
+        Insides.registerSamples(volume -> volume.samples);
+    }
 
-    /** Other packages reach them through {@code Insides}. */
+    private final Grid grid;
     private final Samples samples;
 
     private Volume(Grid grid, Samples samples) {

@@ -1,6 +1,7 @@
 package dev.isolane.mesh.convert;
 
 import dev.isolane.mesh.FaceSet;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -10,7 +11,7 @@ final class FaceList {
     private byte[] faces = {};
 
     void add(int element, int face) {
-        faces = elements.size() < faces.length ? faces : Arrays.copyOf(faces, 2 * faces.length + 1);
+        faces = ByteArrays.grow(faces, elements.size() + 1);
         faces[elements.size()] = (byte) face;
         elements.add(element);
     }

@@ -3,7 +3,7 @@ package dev.isolane.mesh.convert;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.internal.lineage.Lineage;
+import dev.isolane.mesh.internal.util.Lineage;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import java.util.Map;

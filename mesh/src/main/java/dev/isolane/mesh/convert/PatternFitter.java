@@ -2,6 +2,7 @@ package dev.isolane.mesh.convert;
 
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.util.Vectors;
 import dev.isolane.simd.internal.MeanRatio;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits patterns to elements so that all tets are positive. An instance is one thread's scratch. */
 final class PatternFitter {
-    /** The mean ratio of a tet whose height is the rounding error of its width. */
-    private static final double FLAT = 1e-10;
 
     private static final int MOST_POINTS = 21;
 
@@ -90,7 +89,7 @@ final class PatternFitter {
     }
 
     private boolean isPositive(int a, int b, int c, int d) {
-        return MeanRatio.ofTet(coordinates, a, b, c, d) > FLAT;
+        return MeanRatio.ofTet(coordinates, a, b, c, d) > Vectors.FLAT;
     }
 
     private boolean hasDistinctNodes(SplitPattern pattern, int tet) {

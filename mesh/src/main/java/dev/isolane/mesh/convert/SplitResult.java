@@ -1,7 +1,7 @@
 package dev.isolane.mesh.convert;
 
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.internal.lineage.Lineage;
+import dev.isolane.mesh.internal.util.Lineage;
 import java.util.stream.IntStream;
 
 /** Tets, and the elements that they come from. The children of an element are consecutive. */

@@ -2,7 +2,7 @@ package dev.isolane.mesh.convert;
 
 import dev.isolane.mesh.FaceSet;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.internal.lineage.Lineage;
+import dev.isolane.mesh.internal.util.Lineage;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;

@@ -6,7 +6,7 @@ import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.access.TrustedMesh;
-import dev.isolane.mesh.internal.lineage.Lineage;
+import dev.isolane.mesh.internal.util.Lineage;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Require;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;

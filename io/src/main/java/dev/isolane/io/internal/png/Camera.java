@@ -10,8 +10,8 @@ final class Camera {
     private static final Vec3 USUAL_DIRECTION = new Vec3(0.50, -0.74, 0.45);
     private static final double FILLED_SHARE = 0.9;
 
-    /** A surface counts as flat if its area vectors add up to this share of its area. */
-    private static final double FLAT = 0.999;
+    /** A surface counts as planar if its area vectors add up to this share of its area. */
+    private static final double PLANAR_SHARE = 0.999;
 
     private Camera() {}
 
@@ -53,7 +53,7 @@ final class Camera {
                 area += normal.length();
             }
         }
-        Vec3 toViewer = sum.length() > FLAT * area && Double.isFinite(area) ? unit(sum) : USUAL_DIRECTION;
+        Vec3 toViewer = sum.length() > PLANAR_SHARE * area && Double.isFinite(area) ? unit(sum) : USUAL_DIRECTION;
         return new View(toViewer, Math.abs(toViewer.z()) > 0.9 ? new Vec3(0, 1, 0) : new Vec3(0, 0, 1));
     }
 

@@ -2,40 +2,43 @@ package dev.isolane.mesh.internal.access;
 
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes meshes whose node numbers are right by construction, and so saves a pass over them. A public factory on the mesh
  * would be API for good, and would let anybody make a mesh that points past its nodes.
  */
 public final class TrustedMesh {
-    private static final Method FACTORY = openFactory();
+    private static volatile @Nullable Factory factory;
+
+    /** The mesh's own unchecked factory. */
+    @FunctionalInterface
+    public interface Factory {
+        Mesh of(double[] coordinates, ElementType type, int[] connectivity);
+    }
 
     private TrustedMesh() {}
 
-    /** Like {@link Mesh#of(double[], ElementType, int[])}, but leaves the node numbers unchecked. */
-    public static Mesh of(double[] coordinates, ElementType type, int[] connectivity) {
-        try {
-            return (Mesh) FACTORY.invoke(null, coordinates, type, connectivity);
-        } catch (InvocationTargetException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-        } catch (IllegalAccessException e) {
-            throw new LinkageError("cannot call " + FACTORY, e);
-        }
+    /** Is called by {@link Mesh} as its class is initialised. */
+    public static void register(Factory unchecked) {
+        factory = unchecked;
     }
 
-    private static Method openFactory() {
+    /** Like {@link Mesh#of(double[], ElementType, int[])}, but leaves the node numbers unchecked. */
+    public static Mesh of(double[] coordinates, ElementType type, int[] connectivity) {
+        if (factory == null) {
+            initialiseMeshClass();
+        }
+        return Objects.requireNonNull(factory).of(coordinates, type, connectivity);
+    }
+
+    private static void initialiseMeshClass() {
         try {
-            Method factory =
-                    Mesh.class.getDeclaredMethod("ofUnchecked", double[].class, ElementType.class, int[].class);
-            factory.setAccessible(true);
-            return factory;
-        } catch (NoSuchMethodException e) {
-            throw new LinkageError("the mesh has no unchecked factory", e);
+            MethodHandles.lookup().ensureInitialized(Mesh.class);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("cannot initialise " + Mesh.class, e);
         }
     }
 }

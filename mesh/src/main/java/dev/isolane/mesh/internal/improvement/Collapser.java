@@ -1,6 +1,6 @@
 package dev.isolane.mesh.internal.improvement;
 
-import dev.isolane.mesh.internal.util.Marks;
+import dev.isolane.mesh.internal.util.collect.Marks;
 import java.util.List;
 
 /**

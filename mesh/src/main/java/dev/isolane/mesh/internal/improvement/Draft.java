@@ -2,9 +2,9 @@ package dev.isolane.mesh.internal.improvement;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.internal.util.Marks;
 import dev.isolane.mesh.internal.util.Vectors;
 import dev.isolane.mesh.internal.util.Xyz;
+import dev.isolane.mesh.internal.util.collect.Marks;
 import dev.isolane.run.Execution;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

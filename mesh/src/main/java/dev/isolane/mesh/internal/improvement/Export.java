@@ -5,7 +5,7 @@ import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.FaceSet;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.access.TrustedMesh;
-import dev.isolane.mesh.internal.lineage.Lineage;
+import dev.isolane.mesh.internal.util.Lineage;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

@@ -5,9 +5,6 @@ import dev.isolane.mesh.Mesh;
 
 /** Normals of the triangles and quads of a mesh whose nodes are at given x, y, z triples. */
 public final class FacetNormals {
-    /** Below this ratio of height to length, a normal is mostly rounding error. */
-    private static final double FLAT = 1e-10;
-
     private FacetNormals() {}
 
     /** Returns twice the vector area. */
@@ -22,6 +19,6 @@ public final class FacetNormals {
     public static boolean isFlat(Mesh mesh, int facet, double[] xyz, Vec3 normal) {
         Vec3 side = Xyz.step(xyz, mesh.node(facet, 0), mesh.node(facet, 1));
         Vec3 across = Xyz.step(xyz, mesh.node(facet, 0), mesh.node(facet, 2));
-        return normal.length() <= FLAT * (side.dot(side) + across.dot(across));
+        return normal.length() <= Vectors.FLAT * (side.dot(side) + across.dot(across));
     }
 }

@@ -4,6 +4,9 @@ import dev.isolane.field.Vec3;
 
 /** Directions, triangles and tets that are given as vectors. */
 public final class Vectors {
+    /** Below this ratio of height to length, a triangle or tet is flat: its normal or volume is mostly rounding. */
+    public static final double FLAT = 1e-10;
+
     /** The sine of the largest angle between directions that count as the same. */
     private static final double PARALLEL = 1e-5;
 

@@ -1,4 +1,4 @@
-/** Buckets, disjoint sets, marks and small geometry, which all other packages share. Not part of the API. */
+/** Small geometry and the lineage of nodes and elements, which all other packages share. Not part of the API. */
 @NullMarked
 package dev.isolane.mesh.internal.util;
 

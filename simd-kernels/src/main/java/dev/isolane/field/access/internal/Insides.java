@@ -4,37 +4,34 @@ import dev.isolane.field.Field;
 import dev.isolane.field.Volume;
 import dev.isolane.field.internal.Expr;
 import dev.isolane.field.internal.SampleStore;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the private parts of a field for the meshers. An accessor on the field itself would be public API for good. */
+/**
+ * Reads the private parts of a field for the meshers. An accessor on the field itself would be public API for good.
+ *
+ * <p>Each owner registers its reader as its class is initialised, and so before there is an instance to read.
+ */
 public final class Insides {
-    private static final java.lang.reflect.Field EXPR = open(Field.class, "expr");
-    private static final java.lang.reflect.Field SAMPLES = open(Volume.class, "samples");
+    private static volatile @Nullable Function<Field, Expr> exprReader;
+    private static volatile @Nullable Function<Volume, SampleStore> samplesReader;
 
     private Insides() {}
 
+    public static void registerExpr(Function<Field, Expr> reader) {
+        exprReader = reader;
+    }
+
+    public static void registerSamples(Function<Volume, SampleStore> reader) {
+        samplesReader = reader;
+    }
+
     public static Expr expr(Field field) {
-        return (Expr) read(EXPR, field);
+        return Objects.requireNonNull(exprReader).apply(field);
     }
 
     public static SampleStore samples(Volume volume) {
-        return (SampleStore) read(SAMPLES, volume);
-    }
-
-    private static java.lang.reflect.Field open(Class<?> owner, String name) {
-        try {
-            java.lang.reflect.Field member = owner.getDeclaredField(name);
-            member.setAccessible(true);
-            return member;
-        } catch (NoSuchFieldException e) {
-            throw new LinkageError(owner + " has no " + name, e);
-        }
-    }
-
-    private static Object read(java.lang.reflect.Field member, Field owner) {
-        try {
-            return member.get(owner);
-        } catch (IllegalAccessException e) {
-            throw new LinkageError("cannot read " + member, e);
-        }
+        return Objects.requireNonNull(samplesReader).apply(volume);
     }
 }

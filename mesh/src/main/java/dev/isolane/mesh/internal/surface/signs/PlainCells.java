@@ -2,7 +2,7 @@ package dev.isolane.mesh.internal.surface.signs;
 
 import dev.isolane.mesh.internal.sampling.TileIndex;
 import dev.isolane.mesh.internal.surface.CubeTable;
-import dev.isolane.mesh.internal.util.Marks;
+import dev.isolane.mesh.internal.util.collect.Marks;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;

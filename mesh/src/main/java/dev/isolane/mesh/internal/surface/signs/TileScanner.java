@@ -10,7 +10,7 @@ import dev.isolane.mesh.internal.sampling.TileValues;
 import dev.isolane.mesh.internal.sampling.TileWalk;
 import dev.isolane.mesh.internal.surface.Caps;
 import dev.isolane.mesh.internal.surface.Recipe;
-import dev.isolane.mesh.internal.util.Marks;
+import dev.isolane.mesh.internal.util.collect.Marks;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.isolane.mesh.internal.surface.signs;
 
 import dev.isolane.mesh.internal.sampling.TileIndex;
-import dev.isolane.mesh.internal.util.Marks;
+import dev.isolane.mesh.internal.util.collect.Marks;
 
 /** The edges and the cells of a tile that touch a sample on the level. One thread's scratch. */
 public final class Touched {

@@ -1,4 +1,4 @@
-package dev.isolane.mesh.internal.util;
+package dev.isolane.mesh.internal.util.collect;
 
 import it.unimi.dsi.fastutil.booleans.BooleanArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

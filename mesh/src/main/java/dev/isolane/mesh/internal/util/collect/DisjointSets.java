@@ -1,4 +1,4 @@
-package dev.isolane.mesh.internal.util;
+package dev.isolane.mesh.internal.util.collect;
 
 import java.util.Arrays;
 
@@ -26,6 +26,21 @@ public final class DisjointSets {
 
     public int size(int item) {
         return sizes[root(item)];
+    }
+
+    /** Returns the number of each item's group, where groups count from 0 in the order of their first items. */
+    public int[] groupNumbers() {
+        int[] numbers = new int[parents.length];
+        Arrays.fill(numbers, -1);
+        int count = 0;
+        for (int item = 0; item < numbers.length; item++) {
+            int root = root(item);
+            if (numbers[root] < 0) {
+                numbers[root] = count++;
+            }
+            numbers[item] = numbers[root];
+        }
+        return numbers;
     }
 
     public void join(int item, int other) {

@@ -1,7 +1,8 @@
-package dev.isolane.mesh.internal.lineage;
+package dev.isolane.mesh.internal.util;
 
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.util.collect.Buckets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,13 +16,7 @@ public final class Lineage {
 
     public Lineage(int[] ascendingParents, int parentCount) {
         parents = ascendingParents;
-        firstChildren = new int[parentCount + 1];
-        for (int parent : parents) {
-            firstChildren[parent + 1]++;
-        }
-        for (int parent = 0; parent < parentCount; parent++) {
-            firstChildren[parent + 1] += firstChildren[parent];
-        }
+        firstChildren = Buckets.startsOf(parents, parentCount);
     }
 
     public static Lineage keeping(int count, IntPredicate kept) {
