@@ -90,8 +90,7 @@ final class BlockNodes {
             int end = ends[next + 1];
             double atStart = samples.excess(solid, start);
             double atEnd = samples.excess(solid, end);
-            double fraction = Crossings.cleared(
-                    HalfSteps.isEdge(start, end) ? Crossings.linear(atStart, atEnd) : innerFraction(atStart, atEnd));
+            double fraction = Crossings.cleared(Crossings.linear(atStart, atEnd));
             for (int axis = 0; axis < 3; axis++) {
                 double from = place.planes[axis][HalfSteps.along(start, axis)];
                 coordinates[3 * node + axis] =
@@ -108,12 +107,6 @@ final class BlockNodes {
         unplaced.clear();
         takenSlots.forEach(slot -> inSlot[slot] = NONE);
         takenSlots.clear();
-    }
-
-    /** With no crossing on its line, a node stays at its sample, so that it closes its loop as flatly as it can. */
-    private static double innerFraction(double atStart, double atEnd) {
-        boolean crosses = (atStart <= 0) != (atEnd <= 0);
-        return crosses ? Math.min(Crossings.linear(atStart, atEnd), CellCase.INNER_REACH) : 0;
     }
 
     private static void putSample(TilePlace place, int sample, double[] points, int node) {

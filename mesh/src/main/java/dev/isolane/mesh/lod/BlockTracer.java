@@ -1,5 +1,6 @@
 package dev.isolane.mesh.lod;
 
+import dev.isolane.field.Solid;
 import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
@@ -47,22 +48,28 @@ final class BlockTracer {
             for (int j = 0; j < tile.rows - 1; j++) {
                 long cut = tile.cellsWithAny(samples.inside, j, k) & ~tile.cellsWithAll(samples.inside, j, k);
                 for (cut |= samples.cutInSeams[tile.row(j, k)]; cut != 0; cut &= cut - 1) {
-                    traceCell(place, Long.numberOfTrailingZeros(cut), j, k);
+                    traceCell(place, own.solid, Long.numberOfTrailingZeros(cut), j, k);
                 }
             }
         }
         nodes.finishTile(place, samples, own.solid);
     }
 
-    private void traceCell(TilePlace place, int i, int j, int k) {
+    private void traceCell(TilePlace place, Solid solid, int i, int j, int k) {
         int corner = 2 * HalfSteps.of(i, j, k);
         CellCase cell = CaseCache.plain(place.tile.cornersIn(samples.inside, i, j, k));
         int sides = samples.hasSeams() ? place.sidesOfCell(i, j, k) : 0;
         if (sides != 0 && samplesAt(sides, place) != BoxParts.CORNERS) {
             cell = cases.transition(samplesAtSides[sides], cell.inside | samples.insideInSeams(corner, sides));
+            cell = cell.needsCentre ? withCentre(cell, solid.excess(samples.takeCentre(place, corner))) : cell;
         }
         nodes.number(cell, corner, place, cellNodes);
         addTriangles(cell.triangles);
+    }
+
+    private CellCase withCentre(CellCase cell, double excess) {
+        int centre = 1 << BoxParts.INTERIOR;
+        return cases.transition(cell.samples | centre, excess <= 0 ? cell.inside | centre : cell.inside);
     }
 
     private int samplesAt(int sides, TilePlace place) {
@@ -73,9 +80,7 @@ final class BlockTracer {
     }
 
     private void addTriangles(int[] triangles) {
-        if (filled + triangles.length > connectivity.length) {
-            connectivity = IntArrays.grow(connectivity, filled + triangles.length);
-        }
+        connectivity = IntArrays.grow(connectivity, filled + triangles.length);
         for (int at = 0; at < triangles.length; at += 3) {
             connectivity[filled + at] = cellNodes[triangles[at]];
             connectivity[filled + at + 1] = cellNodes[triangles[at + 1]];

@@ -34,9 +34,14 @@ final class HalfSteps {
         return 3 * ((along(sample, 2) * SIDE + along(sample, 1)) * SIDE + along(sample, 0)) + axis;
     }
 
-    /** Tells whether two samples, the lower one first, are the ends of a whole or a half edge. */
+    /** Tells whether a sample lies at the centre of a cell. */
+    static boolean isCentre(int sample) {
+        return (sample & ODD) == ODD;
+    }
+
+    /** Tells whether the two samples of a node are the ends of a whole or a half edge, which other cells have too. */
     static boolean isEdge(int start, int end) {
-        return Integer.bitCount(end - start) == 1;
+        return !isCentre(start) && !isCentre(end);
     }
 
     static boolean isHalfEdge(int start, int end) {

@@ -13,7 +13,7 @@ import java.util.function.Function;
  * Meshes the surface of a solid in blocks of different resolution.
  *
  * <p>The blocks of a balanced tree, joined where their coordinates are bit-identical, form an oriented 2-manifold with no
- * zero-area triangle, open only at the outside of the tree. That holds however the field depends on the spacing, because
+ * zero-area triangle and none that cross, open only at the outside of the tree. That holds however the field depends on the spacing, because
  * a sample is taken at the finest spacing of all blocks that touch its position. Nodes stay a thousandth of an edge away
  * from samples, so shapes aligned with the cells come out that much too large.
  *
@@ -60,9 +60,6 @@ public final class LodMesher {
     /**
      * Adds the node data {@link #SAMPLE_FROM}, {@link #SAMPLE_TO} and {@link #FRACTION}, with which materials and colours
      * can be carried from samples to nodes.
-     *
-     * <p>Where a feature thinner than a coarse cell ends in a seam, the node that closes it may have both samples on one
-     * side of the surface.
      */
     public LodMesher provenance(boolean wanted) {
         return new LodMesher(layout, normals, wanted, execution);

@@ -1,11 +1,14 @@
 package dev.isolane.mesh.lod;
 
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.internal.contour.CellNode;
 import dev.isolane.mesh.internal.contour.CellShape;
-import dev.isolane.mesh.internal.contour.Contour;
+import dev.isolane.mesh.internal.contour.Discs;
+import dev.isolane.mesh.internal.contour.Tent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -56,12 +59,34 @@ final class SplitCube {
         return (rim[0] + rim[RIM / 2]) / 2;
     }
 
-    /** Traces the surface in the cube that has these samples, of which those are inside. */
-    static Contour trace(int samples, int inside) {
-        List<int[]> loops = new CellShape(PLACES, faces(samples)).loops(inside, 0);
-        // Where two whole faces meet at a split edge, both may draw the stretch around its middle, and enclose nothing.
-        return Contour.filling(
-                PLANES, loops.stream().filter(loop -> loop.length > 2).toList());
+    /**
+     * Traces the surface in the cube that has these samples, of which those are inside, as three {@link CellNode}s for each
+     * triangle. Returns nothing if it could cross itself, unless the cube has a sample at its centre too.
+     */
+    static Optional<int[]> trace(int samples, int inside) {
+        List<int[]> loops = new ArrayList<>();
+        int used = samples;
+        for (int[] loop : new CellShape(PLACES, faces(samples)).loops(inside, 0)) {
+            if (loop.length > 2) {
+                loops.add(loop);
+            } else {
+                // Two whole faces both draw the stretch around the middle of their split edge, and enclose nothing.
+                used &= ~(CellNode.cornersOf(loop[0]) & CellNode.cornersOf(loop[1]));
+            }
+        }
+        if (CellShape.has(samples, BoxParts.INTERIOR)) {
+            return Optional.of(tent(used, inside));
+        }
+        // The tests would hold up the first block, and a cube without seams is known to pass them.
+        return samples == BoxParts.CORNERS ? Optional.of(Discs.of(PLANES, loops)) : Discs.ifSafe(PLANES, loops);
+    }
+
+    /** The centre is the hub, and each sample on the other side of the surface is lifted to the crossing between them. */
+    private static int[] tent(int samples, int inside) {
+        boolean coversInside = !CellShape.has(inside, BoxParts.INTERIOR);
+        int covered = samples & (coversInside ? inside : ~inside);
+        return new Tent(new CellShape(PLACES, faces(samples)), covered, coversInside, 0)
+                .triangles(sample -> CellNode.between(sample, BoxParts.INTERIOR));
     }
 
     private static List<int[]> faces(int samples) {

@@ -9,9 +9,13 @@ import dev.isolane.field.internal.Trace;
 import dev.isolane.mesh.internal.sampling.SignRows;
 import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.lod.LevelField.Verdict;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The samples of one tile, each taken at the finest spacing of all blocks that touch it. One thread's scratch.
@@ -31,6 +35,12 @@ final class TileSamples {
     private final Seam[] seams;
     private final Seam[] loaded = new Seam[BoxParts.COUNT];
     private int loadedCount;
+
+    /** The values at the centres of the few cells that need one, and the tape of the tile that they come from. */
+    private final Int2DoubleMap centres = new Int2DoubleOpenHashMap();
+
+    private final Block centre = new Block();
+    private @Nullable Tape tape;
 
     /** An evaluator remembers one tape's schedule, so the corners and each direction of seams have their own. */
     private final BlockEvaluator cornerEvaluator;
@@ -54,7 +64,9 @@ final class TileSamples {
         if (loadedCount == 0 && own.verdict(trace) != Verdict.UNDECIDED) {
             return false;
         }
-        loadCorners(place, trace.pruned());
+        tape = trace.pruned();
+        centres.clear();
+        loadCorners(place, tape);
         Arrays.fill(cutInSeams, 0, place.tile.rows * place.tile.layers, 0);
         for (int seam = 0; seam < loadedCount; seam++) {
             loaded[seam].overwrite(corners);
@@ -87,6 +99,18 @@ final class TileSamples {
         cornerEvaluator.evaluate(tape, corners);
     }
 
+    /** Samples the centre of a cell, which is given by its low corner, and returns the value. */
+    double takeCentre(TilePlace place, int corner) {
+        int sample = corner + HalfSteps.ofPart(BoxParts.INTERIOR);
+        centre.resize(1, 1, 1);
+        for (int axis = 0; axis < 3; axis++) {
+            centre.coordinates(axis)[0] = place.planes[axis][HalfSteps.along(sample, axis)];
+        }
+        cornerEvaluator.evaluate(Objects.requireNonNull(tape), centre);
+        centres.put(sample, centre.value(0, 0, 0));
+        return centre.value(0, 0, 0);
+    }
+
     boolean hasSeams() {
         return loadedCount > 0;
     }
@@ -107,6 +131,9 @@ final class TileSamples {
         if ((sample & HalfSteps.ODD) == 0) {
             return solid.excess(corners.value(
                     HalfSteps.along(sample, 0) >> 1, HalfSteps.along(sample, 1) >> 1, HalfSteps.along(sample, 2) >> 1));
+        }
+        if (HalfSteps.isCentre(sample)) {
+            return solid.excess(centres.get(sample));
         }
         int seam = 0;
         while (!loaded[seam].holds(sample)) {

@@ -9,14 +9,11 @@ import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.MeshSize;
 import dev.isolane.mesh.internal.sampling.Tiling;
 import dev.isolane.mesh.internal.surface.Assembly;
-import dev.isolane.mesh.internal.surface.Caps;
 import dev.isolane.mesh.internal.surface.NodeKey;
 import dev.isolane.mesh.internal.surface.Normals;
 import dev.isolane.mesh.internal.surface.Recipe;
-import dev.isolane.mesh.internal.surface.plain.CellTriangles;
 import dev.isolane.mesh.internal.surface.plain.PlainAssembly;
 import dev.isolane.mesh.internal.surface.plain.PlainMerger;
-import dev.isolane.mesh.internal.surface.plain.SpecialCells;
 import dev.isolane.mesh.internal.surface.signs.LevelSamples;
 import dev.isolane.mesh.internal.surface.signs.SignTile;
 import dev.isolane.mesh.internal.surface.signs.SignTiles;
@@ -62,8 +59,8 @@ final class Extraction {
         SignTiles tiles = SignTiles.sample(sampler, new Tiling(window), recipe, /* merging= */ true, job);
         LevelSamples onLevel = LevelSamples.resolve(tiles, sampler, job);
         if (recipe.isPlain()) {
-            PlainMerger.merge(onLevel, this::newCellTriangles, job);
-            return fill(plainAssembly(tiles));
+            PlainMerger.merge(onLevel, job);
+            return fill(PlainAssembly.of(sampler.geometry(), tiles, job));
         }
         // Samples inside a tile touch only its own cells, so their merges can run in parallel.
         Fragment fragment = traceFragments(tiles, own -> merger(own).mergeAround(sample -> !own.isOnSeam(sample)));
@@ -86,27 +83,8 @@ final class Extraction {
     private Assembly unmerged(IndexBox window) {
         SignTiles tiles = SignTiles.sample(sampler, new Tiling(window), recipe, /* merging= */ false, job);
         return recipe.isPlain()
-                ? plainAssembly(tiles)
+                ? PlainAssembly.of(sampler.geometry(), tiles, job)
                 : new FragmentAssembly(sampler.geometry(), traceFragments(tiles, own -> {}));
-    }
-
-    private Assembly plainAssembly(SignTiles tiles) {
-        List<SignTile> special = new ArrayList<>();
-        for (SignTile signs : tiles.all()) {
-            if (signs.onLevel != null || (recipe.cap() && Caps.touchesBounds(signs.tile, sampler.grid()))) {
-                special.add(signs);
-            }
-        }
-        job.forEach(
-                Job.UNREPORTED,
-                special.size(),
-                () -> new SpecialCells(newCellTriangles()),
-                (cells, index) -> cells.mend(special.get(index)));
-        return new PlainAssembly(sampler.geometry(), tiles);
-    }
-
-    private CellTriangles newCellTriangles() {
-        return new CellTriangles(sampler.grid(), recipe.cap());
     }
 
     private Merger merger(Fragment fragment) {

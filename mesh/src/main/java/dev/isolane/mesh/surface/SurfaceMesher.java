@@ -15,13 +15,12 @@ import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * Meshes the surface of a solid within a grid.
  *
  * <p>For every input and option the result is an oriented 2-manifold with shared nodes and outward normals, open only
- * on the grid's bounds, with no zero-area triangle, no two nodes in one place and no unused node. Parts without
+ * on the grid's bounds, with no triangles that cross, no zero-area triangle, no two nodes in one place and no unused node. Parts without
  * thickness are left out. Features smaller than a cell may be missed, and sharp edges are rounded unless they lie on
  * the grid. Instances are immutable and thread-safe.
  */
@@ -157,7 +156,7 @@ public final class SurfaceMesher implements GridMesher {
     }
 
     private boolean reachesBounds(IndexBox nodes) {
-        return IntStream.range(0, Caps.SIDES).anyMatch(side -> Caps.reaches(nodes, side, grid));
+        return Caps.sidesReached(nodes, grid) != 0;
     }
 
     private Object readResolve() {

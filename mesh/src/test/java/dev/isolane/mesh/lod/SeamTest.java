@@ -8,6 +8,7 @@ import dev.isolane.field.Field;
 import dev.isolane.field.Grid;
 import dev.isolane.field.Vec3;
 import dev.isolane.field.Volume;
+import dev.isolane.mesh.Embedding;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.surface.Surface;
 import dev.isolane.run.Execution;
@@ -22,14 +23,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The blocks of any balanced tree join to a closed manifold, whatever the field does with the spacing. */
+/** The blocks of any balanced tree join to a closed manifold that does not cross itself, whatever the field does with the spacing. */
 class SeamTest {
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("lod.seeds", 18));
     }
 
     private static Surface closedSurface(LodWorld world) {
-        return new Surface(Worlds.welded(world.blocks().values())).closed();
+        Mesh welded = Worlds.welded(world.blocks().values());
+        Embedding.assertEmbedded(welded, "the welded blocks");
+        return new Surface(welded).closed();
     }
 
     @ParameterizedTest
@@ -100,7 +103,7 @@ class SeamTest {
         Octree tree = Worlds.randomTree(layout, new SplittableRandom(5));
         Field field = Worlds.whiteNoise(3, 0.5);
         Mesh mesh = LodMesher.on(layout).provenance(true).mesh(field, tree).toWeldedMesh();
-        int crossings = 0;
+        int towardsCentres = 0;
         for (int node = 0; node < mesh.nodeCount(); node++) {
             Vec3 from = Worlds.vector(mesh, LodMesher.SAMPLE_FROM, node);
             Vec3 to = Worlds.vector(mesh, LodMesher.SAMPLE_TO, node);
@@ -109,17 +112,16 @@ class SeamTest {
                             .minus(mesh.point(node))
                             .length())
                     .isLessThan(1e-11);
-            if (from.x() == to.x() || from.y() == to.y()) {
-                double inside = valueByTheRule(field, tree, from);
-                double outside = valueByTheRule(field, tree, to);
-                assertThat(inside).isNotPositive();
-                assertThat(outside).isPositive();
-                assertThat(fraction)
-                        .isCloseTo(Math.min(0.999, Math.max(0.001, inside / (inside - outside))), within(1e-12));
-                crossings++;
-            }
+            double inside = valueByTheRule(field, tree, from);
+            double outside = valueByTheRule(field, tree, to);
+            assertThat(inside).isNotPositive();
+            assertThat(outside).isPositive();
+            assertThat(fraction)
+                    .isCloseTo(Math.min(0.999, Math.max(0.001, inside / (inside - outside))), within(1e-12));
+            towardsCentres += from.x() != to.x() && from.y() != to.y() ? 1 : 0;
         }
-        assertThat(crossings).isGreaterThan(500);
+        assertThat(mesh.nodeCount()).isGreaterThan(500);
+        assertThat(towardsCentres).isPositive();
     }
 
     private static double valueByTheRule(Field field, Octree tree, Vec3 point) {

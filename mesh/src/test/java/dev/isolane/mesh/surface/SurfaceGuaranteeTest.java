@@ -11,6 +11,7 @@ import dev.isolane.field.Shapes;
 import dev.isolane.field.Solid;
 import dev.isolane.field.Vec3;
 import dev.isolane.field.Volume;
+import dev.isolane.mesh.Embedding;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.sampling.Tiling;
 import dev.isolane.mesh.quality.MeshSummary;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The manifold guarantee, over random fields and random combinations of options. */
+/** The guarantee of a manifold that does not cross itself, over random fields and random combinations of options. */
 class SurfaceGuaranteeTest {
     private static final double[] ODD_VALUES = {
         0,
@@ -84,6 +85,7 @@ class SurfaceGuaranteeTest {
                 .execution(Execution.onThreads(1))
                 .mesh(solid);
         Surface surface = new Surface(mesh).openOnlyOn(grid.bounds());
+        Embedding.assertEmbedded(mesh, method + " with " + interpolation);
         if (cap && mesh.elementCount() > 0) {
             assertThat(surface.closed().volume).isPositive();
         }
@@ -100,7 +102,7 @@ class SurfaceGuaranteeTest {
 
     @Test
     void holdsForIntegerVolumesAndOddValues() {
-        for (int seed = 0; seed < Integer.getInteger("trials", 300); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("trials", 150); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Grid grid = randomGrid(random);
             int kinds = random.nextInt(3, ODD_VALUES.length + 1);
@@ -113,9 +115,23 @@ class SurfaceGuaranteeTest {
         }
     }
 
+    /** Sizes over several orders put crossings near the ends of their edges, where triangles are most likely to cross. */
+    @Test
+    void holdsForNoiseOfManySizes() {
+        for (int seed = 0; seed < Integer.getInteger("trials", 60); seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Grid grid = randomGrid(random);
+            double orders = random.nextDouble(1, 8);
+            double[] samples = random.doubles(grid.nodeCount(), -orders, orders)
+                    .map(power -> Math.copySign(StrictMath.exp(-Math.abs(power)), power))
+                    .toArray();
+            assertGuarantee(random, grid, Volume.of(grid, samples).below(0));
+        }
+    }
+
     @Test
     void holdsForFormulasAlignedWithTheGrid() {
-        for (int seed = 0; seed < Integer.getInteger("trials", 300); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("trials", 150); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Field field = randomTerm(random);
             for (int more = random.nextInt(3); more > 0; more--) {

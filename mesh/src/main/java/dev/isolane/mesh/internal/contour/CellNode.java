@@ -26,8 +26,18 @@ public final class CellNode {
         return node >= FIRST_INNER;
     }
 
+    /** Tells whether a node that is not inner is a crossing, and not a corner. */
+    public static boolean isCrossing(int node) {
+        return lowCorner(node) != highCorner(node);
+    }
+
     public static int innerNumber(int node) {
         return node - FIRST_INNER;
+    }
+
+    /** Returns a bit for each end of a crossing's edge, or for a corner itself. */
+    public static int cornersOf(int node) {
+        return (1 << lowCorner(node)) | (1 << highCorner(node));
     }
 
     public static int lowCorner(int node) {

@@ -60,6 +60,10 @@ public final class CellShape {
         return faces;
     }
 
+    public int cornersOfFace(int face) {
+        return faceCorners[face];
+    }
+
     /**
      * Returns the closed loops of crossings around the inside corners.
      *
@@ -82,7 +86,7 @@ public final class CellShape {
             for (int position = 0; position < polygon.length; position++) {
                 int node = polygon[position];
                 int next = polygon[(position + 1) % polygon.length];
-                if (isCrossing(node) && isCrossing(next)) {
+                if (CellNode.isCrossing(node) && CellNode.isCrossing(next)) {
                     segments.add(next);
                     segments.add(node);
                 }
@@ -113,10 +117,6 @@ public final class CellShape {
             at += 2;
         }
         return at;
-    }
-
-    private static boolean isCrossing(int node) {
-        return CellNode.lowCorner(node) != CellNode.highCorner(node);
     }
 
     /** Returns the parts of a face that lie in the solid, as convex polygons of {@link CellNode}s wound like the face. */
@@ -151,18 +151,18 @@ public final class CellShape {
                 .times(0.5);
     }
 
+    boolean isOnFace(int corner) {
+        return shareFace(CellNode.corner(corner), CellNode.corner(corner));
+    }
+
     boolean shareFace(int node, int other) {
-        int needed = cornersOf(node) | cornersOf(other);
+        int needed = CellNode.cornersOf(node) | CellNode.cornersOf(other);
         for (int present : faceCorners) {
             if ((needed & ~present) == 0) {
                 return true;
             }
         }
         return false;
-    }
-
-    private static int cornersOf(int node) {
-        return (1 << CellNode.lowCorner(node)) | (1 << CellNode.highCorner(node));
     }
 
     /** Tells whether a set of corners or faces holds one. */

@@ -2,6 +2,7 @@ package dev.isolane.mesh.internal.contour;
 
 import dev.isolane.field.Vec3;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Optional;
 
 /** Finds the triangulation of a loop with the shortest diagonals, none in a face, by dynamic programming. */
 final class LoopTriangulation {
@@ -51,13 +52,14 @@ final class LoopTriangulation {
         return diagonal.dot(diagonal);
     }
 
-    /** Adds the triangles, or returns false if there is no such triangulation. */
-    boolean addTo(IntArrayList triangles) {
-        boolean possible = Double.isFinite(costs[0][loop.length - 1]);
-        if (possible) {
-            add(0, loop.length - 1, triangles);
+    /** Returns the triangles, if there is such a triangulation. */
+    Optional<int[]> triangles() {
+        if (Double.isInfinite(costs[0][loop.length - 1])) {
+            return Optional.empty();
         }
-        return possible;
+        IntArrayList triangles = new IntArrayList();
+        add(0, loop.length - 1, triangles);
+        return Optional.of(triangles.toIntArray());
     }
 
     private void add(int from, int to, IntArrayList triangles) {

@@ -6,68 +6,67 @@ import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.sampling.TileIndex;
 
-/** Finds what lies on the six sides of a grid, which are numbered as a cube's faces are. */
+/** The caps of one tile. The six sides of a grid are numbered as a cube's faces are, and a set has a bit for each. */
 public final class Caps {
     public static final int SIDES = 6;
 
-    private Caps() {}
+    private final Tile tile;
+    private final int sides;
 
-    public static boolean reaches(IndexBox samples, int side, Grid grid) {
-        int axis = side / 2;
-        return side % 2 == 0 ? samples.min(axis) == 0 : samples.max(axis) == grid.cells(axis);
+    public Caps(Tile tile, Grid grid, Recipe recipe) {
+        this.tile = tile;
+        this.sides = recipe.cap() ? sidesReached(tile.samples, grid) : 0;
     }
 
-    public static boolean touchesBounds(Tile tile, Grid grid) {
-        for (int side = 0; side < SIDES; side++) {
-            if (reaches(tile.samples, side, grid)) {
-                return true;
-            }
-        }
-        return false;
+    /** Returns the sides that a box of samples reaches. */
+    public static int sidesReached(IndexBox samples, Grid grid) {
+        return sidesOf(IndexBox.key(samples.minI(), samples.minJ(), samples.minK()), grid)
+                | sidesOf(IndexBox.key(samples.maxI(), samples.maxJ(), samples.maxK()), grid);
     }
 
-    /** Tells whether a cell has a face on one side of its tile. */
-    public static boolean liesOn(int side, Tile tile, int cell) {
-        return TileIndex.along(cell, side / 2) == outerCell(side, tile);
-    }
-
-    private static int outerCell(int side, Tile tile) {
-        return side % 2 == 0 ? 0 : tile.samples.count(side / 2) - 2;
-    }
-
-    /** Lists the cells that have a face on one side of their tile, and an inside corner. */
-    public static void listCells(int side, Tile tile, long[] inside, IndexList list) {
-        int axis = side / 2;
-        int outer = outerCell(side, tile);
-        IndexBox cells = new IndexBox(0, 0, 0, tile.width - 2, tile.rows - 2, tile.layers - 2).with(axis, outer, outer);
-        long inRow = axis == 0 ? 1L << outer : tile.cellBits;
-        list.clear();
-        for (int k = cells.minK(); k <= cells.maxK(); k++) {
-            for (int j = cells.minJ(); j <= cells.maxJ(); j++) {
-                list.add(inRow & tile.cellsWithAny(inside, j, k), TileIndex.of(0, j, k, 0));
-            }
-        }
-    }
-
-    /** Returns the samples of a row that lie on any of some sides of their tile, which are given as bits. */
-    public static long samplesOn(int sides, Tile tile, int j, int k) {
-        long samples = 0;
-        for (int side = 0; side < SIDES; side++) {
-            int outer = outerCell(side, tile) + side % 2;
-            if (CellShape.has(sides, side)) {
-                samples |= side / 2 == 0 ? 1L << outer : (side / 2 == 1 ? j : k) == outer ? tile.sampleBits : 0;
-            }
-        }
-        return samples;
-    }
-
-    /** Returns a bit for each side on which a sample lies. */
+    /** Returns the sides on which the sample with this {@link IndexBox#key} lies. */
     public static int sidesOf(long sample, Grid grid) {
-        int sides = 0;
+        int found = 0;
         for (int axis = 0; axis < 3; axis++) {
-            int index = IndexBox.index(sample, axis);
-            sides |= (index == 0 ? 1 : index == grid.cells(axis) ? 2 : 0) << (2 * axis);
+            found |= sidesAt(axis, IndexBox.index(sample, axis), grid.cells(axis));
         }
-        return sides;
+        return found;
+    }
+
+    /** Returns the low side of an axis for the index 0, and its high side for the last index. */
+    private static int sidesAt(int axis, int index, int last) {
+        int low = index == 0 ? 1 << (2 * axis) : 0;
+        int high = index == last ? 1 << (2 * axis + 1) : 0;
+        return low | high;
+    }
+
+    public boolean isEmpty() {
+        return sides == 0;
+    }
+
+    /** Returns the capped sides on which a cell has a face. */
+    public int sidesOfCell(int cell) {
+        int found = 0;
+        for (int axis = 0; sides != 0 && axis < 3; axis++) {
+            found |= sidesAt(axis, TileIndex.along(cell, axis), tile.samples.count(axis) - 2);
+        }
+        return found & sides;
+    }
+
+    /** Returns the cells of a row that have a face on a capped side, and an inside corner. */
+    public long cellsInRow(long[] inside, int j, int k) {
+        int ofRow = sidesAt(1, j, tile.rows - 2) | sidesAt(2, k, tile.layers - 2);
+        long cells = (ofRow & sides) != 0 ? tile.cellBits : cappedEnds(tile.width - 2);
+        return cells == 0 ? 0 : cells & tile.cellsWithAny(inside, j, k);
+    }
+
+    /** Returns the samples of a row that lie on a capped side. */
+    public long samplesInRow(int j, int k) {
+        int ofRow = sidesAt(1, j, tile.rows - 1) | sidesAt(2, k, tile.layers - 1);
+        return (ofRow & sides) != 0 ? tile.sampleBits : cappedEnds(tile.width - 1);
+    }
+
+    private long cappedEnds(int last) {
+        return (CellShape.has(sides, 0) ? 1L : 0) | (CellShape.has(sides, 1) ? 1L << last : 0);
     }
 }

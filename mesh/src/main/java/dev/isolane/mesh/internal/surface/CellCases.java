@@ -2,11 +2,12 @@ package dev.isolane.mesh.internal.surface;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.contour.CellShape;
-import dev.isolane.mesh.internal.contour.Contour;
+import dev.isolane.mesh.internal.contour.Discs;
 import dev.isolane.mesh.internal.surface.Recipe.Method;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,9 +20,10 @@ public final class CellCases {
     /**
      * A cell's surface.
      *
+     * @param discs the {@link Discs} that fill the loops, or none if those could cross
      * @param quadStarts a bit for each triangle that forms a quad with the next
      */
-    public record Case(List<int[]> loops, Contour contour, int quadStarts) {}
+    public record Case(List<int[]> loops, int[] discs, int quadStarts) {}
 
     private final Method method;
     private final Int2ObjectMap<Case> cases = new Int2ObjectOpenHashMap<>();
@@ -62,18 +64,21 @@ public final class CellCases {
 
     private static Case ofCube(int inside, int joinedFaces) {
         List<int[]> loops = CellShape.CUBE.loops(inside, joinedFaces);
-        return new Case(loops, Contour.filling(CellShape.CUBE, loops), 0);
+        int[] discs = joinedFaces == 0
+                ? CubeTable.cellNodes(inside)
+                : Discs.ifSafe(CellShape.CUBE, loops).orElse(IntArrays.EMPTY_ARRAY);
+        return new Case(loops, discs, 0);
     }
 
     private static Case ofTets(int inside) {
         IntArrayList triangles = new IntArrayList();
         int quadStarts = 0;
         for (CellShape tet : TETS) {
-            int[] cut = Contour.filling(tet, tet.loops(inside, 0)).triangles();
+            int[] cut = Discs.of(tet, tet.loops(inside, 0));
             quadStarts |= cut.length == QUAD_CORNERS ? 1 << (triangles.size() / 3) : 0;
             triangles.addElements(triangles.size(), cut);
         }
-        return new Case(List.of(), new Contour(triangles.toIntArray(), List.of()), quadStarts);
+        return new Case(List.of(), triangles.toIntArray(), quadStarts);
     }
 
     /** Returns the triangles that cover the inside part of one face. */

@@ -2,7 +2,7 @@ package dev.isolane.mesh.internal.surface;
 
 import dev.isolane.mesh.internal.contour.CellNode;
 import dev.isolane.mesh.internal.contour.CellShape;
-import dev.isolane.mesh.internal.contour.Contour;
+import dev.isolane.mesh.internal.contour.Discs;
 import dev.isolane.mesh.internal.sampling.TileIndex;
 
 /** The marching cubes table, traced when first needed. A pattern has a bit for each inside corner. */
@@ -18,8 +18,7 @@ public final class CubeTable {
 
     static {
         for (int inside = 0; inside < PATTERNS; inside++) {
-            int[] nodes = Contour.filling(CellShape.CUBE, CellShape.CUBE.loops(inside, 0))
-                    .triangles();
+            int[] nodes = Discs.of(CellShape.CUBE, CellShape.CUBE.loops(inside, 0));
             CELL_NODES[inside] = nodes;
             TRIANGLE_COUNTS[inside] = (byte) (nodes.length / 3);
             for (int first = 0; first < nodes.length; first += 3) {

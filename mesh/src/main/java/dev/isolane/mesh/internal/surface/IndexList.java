@@ -1,9 +1,13 @@
 package dev.isolane.mesh.internal.surface;
 
 import dev.isolane.mesh.internal.sampling.TileIndex;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
-/** Turns rows of bits into a list of {@link TileIndex}es, so that later loops are flat. One thread's scratch. */
+/**
+ * Turns rows of bits into a list of {@link TileIndex}es, so that later loops are flat. It writes past its end, which an
+ * {@code IntArrayList} does not allow. One thread's scratch.
+ */
 public final class IndexList {
     private static final int STEP = TileIndex.of(1, 0, 0, 0);
 
@@ -19,9 +23,7 @@ public final class IndexList {
 
     /** Adds, for each set bit, the index of the row's first sample moved along by that bit. */
     public void add(long bits, int first) {
-        if (size + Long.SIZE > indices.length) {
-            indices = Arrays.copyOf(indices, 2 * indices.length);
-        }
+        indices = IntArrays.grow(indices, size + Long.SIZE, size);
         int[] out = indices;
         int end = size + Long.bitCount(bits);
         long rest = bits;

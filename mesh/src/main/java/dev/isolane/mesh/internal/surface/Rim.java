@@ -12,6 +12,7 @@ public final class Rim {
     private final IntArrayList tails = new IntArrayList();
     private final IntArrayList heads = new IntArrayList();
     private final IntArrayList tips = new IntArrayList();
+    private boolean open;
 
     public void clear() {
         tails.clear();
@@ -30,13 +31,30 @@ public final class Rim {
         tips.add(node);
     }
 
+    public int sideCount() {
+        return tails.size();
+    }
+
+    public int tail(int side) {
+        return tails.getInt(side);
+    }
+
+    public int head(int side) {
+        return heads.getInt(side);
+    }
+
+    /** Tells whether a sound rim is closed, as it is away from the surface's border. */
+    public boolean isRing() {
+        return !open;
+    }
+
     public boolean isSound() {
         return formsOneChain() && holdsAllTips();
     }
 
     private boolean formsOneChain() {
         int start = 0;
-        boolean open = false;
+        open = false;
         for (int side = 0; side < tails.size(); side++) {
             if (tails.indexOf(tails.getInt(side)) != side || heads.indexOf(heads.getInt(side)) != side) {
                 return false;

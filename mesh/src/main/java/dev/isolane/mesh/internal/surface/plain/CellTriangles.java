@@ -1,9 +1,7 @@
 package dev.isolane.mesh.internal.surface.plain;
 
-import dev.isolane.field.Grid;
 import dev.isolane.mesh.internal.contour.CellNode;
 import dev.isolane.mesh.internal.contour.CellShape;
-import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.surface.Caps;
 import dev.isolane.mesh.internal.surface.CellCases;
 import dev.isolane.mesh.internal.surface.CubeTable;
@@ -17,14 +15,12 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
  * Lists the marching cubes triangles and the caps of single cells, with the crossings at merged samples moved there. A
  * triangle may thus name a node twice. One thread's scratch.
  */
-public final class CellTriangles {
+final class CellTriangles {
     /** The part that is no cap on a side. */
     private static final int CONTOUR = Caps.SIDES;
 
     private static final long[] NONE = {};
 
-    private final Grid grid;
-    private final boolean capped;
     private final CellCases cases = new CellCases(Method.MC);
 
     /** The triangles by part and corners. Smooth surfaces need the same few hundred again and again. */
@@ -35,11 +31,6 @@ public final class CellTriangles {
 
     private int onLevel;
     private int merged;
-
-    public CellTriangles(Grid grid, boolean capped) {
-        this.grid = grid;
-        this.capped = capped;
-    }
 
     /** Moves to a cell, and takes some of its corners as merged besides those that are. */
     void moveTo(SignTile signs, int cell, int alsoMerged) {
@@ -56,15 +47,6 @@ public final class CellTriangles {
     /** Returns a cap in the same way. */
     long[] cap(int side) {
         return trianglesOf(side);
-    }
-
-    /** Returns a bit for each side of the grid that gets a cap and that a tile reaches. */
-    int capSides(Tile tile) {
-        int sides = 0;
-        for (int side = 0; capped && side < Caps.SIDES; side++) {
-            sides |= Caps.reaches(tile.samples, side, grid) ? 1 << side : 0;
-        }
-        return sides;
     }
 
     private long[] trianglesOf(int part) {

@@ -28,7 +28,13 @@ public final class PlainAssembly implements Assembly {
     private double[] coordinates = new double[0];
     private int[] connectivity = new int[0];
 
-    public PlainAssembly(GridGeometry geometry, SignTiles tiles) {
+    /** Takes tiles in which any merges have been decided. */
+    public static PlainAssembly of(GridGeometry geometry, SignTiles tiles, Job job) {
+        SpecialCells.mendAll(tiles, job);
+        return new PlainAssembly(geometry, tiles);
+    }
+
+    private PlainAssembly(GridGeometry geometry, SignTiles tiles) {
         this.geometry = geometry;
         this.tiles = tiles;
         for (SignTile signs : tiles.all()) {

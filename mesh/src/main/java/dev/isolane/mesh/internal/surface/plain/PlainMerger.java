@@ -1,9 +1,6 @@
 package dev.isolane.mesh.internal.surface.plain;
 
-import dev.isolane.mesh.internal.contour.CellShape;
-import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.sampling.TileIndex;
-import dev.isolane.mesh.internal.surface.Caps;
 import dev.isolane.mesh.internal.surface.Rim;
 import dev.isolane.mesh.internal.surface.Rounds;
 import dev.isolane.mesh.internal.surface.Triangle;
@@ -13,7 +10,6 @@ import dev.isolane.mesh.internal.surface.signs.SignTile;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * Decides at which samples on the level the crossings of plain cells merge into one node. One thread's scratch.
@@ -28,18 +24,16 @@ public final class PlainMerger {
     /** The merged node, among the cells around it with the lowest one at index 0. */
     private static final int CENTRE = TileIndex.ofCorner(LAST_CORNER) + TileIndex.AT_SAMPLE;
 
-    private final CellTriangles cell;
+    private final CellTriangles cell = new CellTriangles();
     private final Holders lone = new Holders();
     private final LongArrayList pending = new LongArrayList();
     private final Rim rim = new Rim();
     private boolean anyCrossing;
 
-    private PlainMerger(CellTriangles cell) {
-        this.cell = cell;
-    }
+    private PlainMerger() {}
 
     /** Sets the {@link SignTile#merged} samples. */
-    public static void merge(LevelSamples onLevel, Supplier<CellTriangles> cells, Job job) {
+    public static void merge(LevelSamples onLevel, Job job) {
         List<SignTile> marked = onLevel.marked();
         if (marked.isEmpty()) {
             return;
@@ -48,9 +42,9 @@ public final class PlainMerger {
         job.forEach(
                 Job.UNREPORTED,
                 marked.size(),
-                () -> new PlainMerger(cells.get()),
+                PlainMerger::new,
                 (merger, index) -> merger.mergeWithin(marked.get(index), job));
-        onLevel.onSeams().tryEach(job, () -> new PlainMerger(cells.get())::tryMerge);
+        onLevel.onSeams().tryEach(job, () -> new PlainMerger()::tryMerge);
     }
 
     private void mergeWithin(SignTile signs, Job job) {
@@ -88,8 +82,6 @@ public final class PlainMerger {
     }
 
     private void addCellsAround(SignTile signs, int sample) {
-        Tile tile = signs.tile;
-        int capSides = cell.capSides(tile);
         for (int corner = 0; corner < CORNERS; corner++) {
             if (!signs.hasCell(sample, corner)) {
                 continue;
@@ -98,10 +90,8 @@ public final class PlainMerger {
             cell.moveTo(signs, index, 1 << corner);
             long step = Triangle.step(TileIndex.ofCorner(LAST_CORNER - corner));
             anyCrossing |= addToRim(cell.contour(), step);
-            for (int side = 0; capSides != 0 && side < Caps.SIDES; side++) {
-                if (CellShape.has(capSides, side) && Caps.liesOn(side, tile, index)) {
-                    addToRim(cell.cap(side), step);
-                }
+            for (int sides = signs.caps.sidesOfCell(index); sides != 0; sides &= sides - 1) {
+                addToRim(cell.cap(Integer.numberOfTrailingZeros(sides)), step);
             }
         }
     }

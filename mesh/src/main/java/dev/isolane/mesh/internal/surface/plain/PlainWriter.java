@@ -9,6 +9,7 @@ import dev.isolane.mesh.internal.surface.signs.PlainCells;
 import dev.isolane.mesh.internal.surface.signs.SignTile;
 import dev.isolane.mesh.internal.surface.signs.SignTiles;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /**
  * Writes the nodes and triangles of plain cells into the result, tile by tile. One thread's scratch.
@@ -84,9 +85,7 @@ final class PlainWriter {
     }
 
     private void listTriangles(PlainCells plain) {
-        if (triangles.length < plain.triangleCount() + USUAL_TRIANGLES) {
-            triangles = new long[2 * plain.triangleCount() + USUAL_TRIANGLES];
-        }
+        triangles = LongArrays.grow(triangles, plain.triangleCount() + USUAL_TRIANGLES, 0);
         int size = listFromTable(plain.cells(), plain.cellCount(), triangles);
         System.arraycopy(plain.otherTriangles(), 0, triangles, size, plain.otherTriangles().length);
     }

@@ -1,44 +1,55 @@
 package dev.isolane.mesh.internal.surface.plain;
 
-import dev.isolane.mesh.internal.contour.CellShape;
 import dev.isolane.mesh.internal.sampling.Crossings;
 import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.sampling.TileIndex;
-import dev.isolane.mesh.internal.surface.Caps;
 import dev.isolane.mesh.internal.surface.IndexList;
 import dev.isolane.mesh.internal.surface.Triangle;
 import dev.isolane.mesh.internal.surface.signs.PlainCells;
 import dev.isolane.mesh.internal.surface.signs.SignTile;
+import dev.isolane.mesh.internal.surface.signs.SignTiles;
 import dev.isolane.mesh.internal.surface.signs.Touched;
+import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Mends a tile's plain cells where the table alone does not do: around samples on the level, and in caps. One thread's
  * scratch.
  */
-public final class SpecialCells {
-    private final CellTriangles cell;
+final class SpecialCells {
+    private final CellTriangles cell = new CellTriangles();
     private final IndexList listed = new IndexList();
     private final IntArrayList scratch = new IntArrayList();
     private final LongArrayList triangles = new LongArrayList();
     private final Touched touched = new Touched();
 
-    public SpecialCells(CellTriangles cell) {
-        this.cell = cell;
+    private SpecialCells() {}
+
+    /** Mends all tiles that need it. */
+    static void mendAll(SignTiles tiles, Job job) {
+        List<SignTile> special = new ArrayList<>();
+        for (SignTile signs : tiles.all()) {
+            if (signs.onLevel != null || !signs.caps.isEmpty()) {
+                special.add(signs);
+            }
+        }
+        job.forEach(
+                Job.UNREPORTED, special.size(), SpecialCells::new, (cells, index) -> cells.mend(special.get(index)));
     }
 
-    public void mend(SignTile signs) {
+    private void mend(SignTile signs) {
         if (signs.plain == PlainCells.NONE) {
             signs.plain = PlainCells.empty();
         }
         if (signs.onLevel != null) {
             redoOnLevel(signs);
         }
-        int capSides = cell.capSides(signs.tile);
-        if (capSides != 0) {
-            addCapNodes(signs, capSides);
-            addCaps(signs, capSides);
+        if (!signs.caps.isEmpty()) {
+            addCapNodes(signs);
+            addCaps(signs);
         }
         signs.plain.setOtherTriangles(triangles.toLongArray());
         signs.plain.finish(scratch);
@@ -95,14 +106,14 @@ public final class SpecialCells {
         }
     }
 
-    private void addCapNodes(SignTile signs, int capSides) {
+    private void addCapNodes(SignTile signs) {
         Tile tile = signs.tile;
         listed.clear();
         for (int k = 0; k < tile.layers; k++) {
             for (int j = 0; j < tile.rows; j++) {
                 int row = tile.row(j, k);
                 long unmerged = signs.merged == null ? signs.inside[row] : signs.inside[row] & ~signs.merged[row];
-                long onCaps = Caps.samplesOn(capSides, tile, j, k) & tile.owned(j, k);
+                long onCaps = signs.caps.samplesInRow(j, k) & tile.owned(j, k);
                 listed.add(unmerged & onCaps, TileIndex.of(0, j, k, TileIndex.AT_SAMPLE));
             }
         }
@@ -111,15 +122,18 @@ public final class SpecialCells {
         }
     }
 
-    private void addCaps(SignTile signs, int capSides) {
-        for (int side = 0; side < Caps.SIDES; side++) {
-            if (!CellShape.has(capSides, side)) {
-                continue;
+    private void addCaps(SignTile signs) {
+        listed.clear();
+        for (int k = 0; k < signs.tile.layers - 1; k++) {
+            for (int j = 0; j < signs.tile.rows - 1; j++) {
+                listed.add(signs.caps.cellsInRow(signs.inside, j, k), TileIndex.of(0, j, k, 0));
             }
-            Caps.listCells(side, signs.tile, signs.inside, listed);
-            for (int position = 0; position < listed.size(); position++) {
-                cell.moveTo(signs, listed.get(position), 0);
-                keepTriangles(cell.cap(side), listed.get(position));
+        }
+        for (int position = 0; position < listed.size(); position++) {
+            int index = listed.get(position);
+            cell.moveTo(signs, index, 0);
+            for (int sides = signs.caps.sidesOfCell(index); sides != 0; sides &= sides - 1) {
+                keepTriangles(cell.cap(Integer.numberOfTrailingZeros(sides)), index);
             }
         }
     }

@@ -5,6 +5,7 @@ import dev.isolane.mesh.internal.sampling.TileIndex;
 import dev.isolane.mesh.internal.sampling.Tiling;
 import dev.isolane.mesh.internal.surface.CubeTable;
 import dev.isolane.mesh.internal.surface.IndexList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
@@ -46,9 +47,7 @@ final class CutCells {
         for (int k = 0; k < tile.ownedLayers; k++) {
             listCells(k * PITCH, tile.ownedRows, tile.ownedBits);
         }
-        if (edges.length < 3 * cells.size()) {
-            edges = new int[2 * 3 * cells.size()];
-        }
+        edges = IntArrays.grow(edges, 3 * cells.size(), 0);
         edgeCount = classify(cells.elements(), cells.size(), rows, edges);
     }
 

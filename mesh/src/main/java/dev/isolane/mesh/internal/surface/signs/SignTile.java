@@ -3,6 +3,7 @@ package dev.isolane.mesh.internal.surface.signs;
 import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.sampling.TileIndex;
+import dev.isolane.mesh.internal.surface.Caps;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ public final class SignTile {
     private static final int ROWS_PER_CACHE_LINE = 8;
 
     public final Tile tile;
+    public final Caps caps;
 
     /** The samples in the solid: by plain comparison at first, and then with those on the level resolved. */
     public final long[] inside;
@@ -44,15 +46,16 @@ public final class SignTile {
     @SuppressWarnings("UnusedVariable") // Written so that the reads are not optimised away.
     private long prefetched;
 
-    SignTile(Tile tile, long[] inside) {
+    SignTile(Tile tile, Caps caps, long[] inside) {
+        this.caps = caps;
         this.tile = tile;
         this.inside = inside;
     }
 
-    static SignTile uniform(Tile tile, boolean isInside) {
+    static SignTile uniform(Tile tile, Caps caps, boolean isInside) {
         long[] rows = tile.newRows();
         Arrays.fill(rows, isInside ? tile.sampleBits : 0);
-        return new SignTile(tile, rows);
+        return new SignTile(tile, caps, rows);
     }
 
     boolean isUniform() {

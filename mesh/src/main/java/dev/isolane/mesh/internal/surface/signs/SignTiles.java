@@ -1,6 +1,7 @@
 package dev.isolane.mesh.internal.surface.signs;
 
 import dev.isolane.field.Grid;
+import dev.isolane.mesh.internal.contour.CellShape;
 import dev.isolane.mesh.internal.sampling.GridSampler;
 import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.MeshSize;
@@ -22,15 +23,19 @@ import org.jspecify.annotations.Nullable;
 /** The tiles that the surface or a cap passes through. */
 public final class SignTiles {
     final Tiling tiling;
+    private final Grid grid;
+    private final Recipe recipe;
     private final List<SignTile> all = new ArrayList<>();
     private final Long2ObjectMap<SignTile> byKey = new Long2ObjectOpenHashMap<>();
 
-    private SignTiles(Tiling tiling) {
+    private SignTiles(Tiling tiling, Grid grid, Recipe recipe) {
+        this.grid = grid;
+        this.recipe = recipe;
         this.tiling = tiling;
     }
 
     public static SignTiles sample(GridSampler sampler, Tiling tiling, Recipe recipe, boolean merging, Job job) {
-        SignTiles tiles = new SignTiles(tiling);
+        SignTiles tiles = new SignTiles(tiling, sampler.grid(), recipe);
         if (tiling.window().cells().count() == 0) {
             return tiles;
         }
@@ -38,21 +43,21 @@ public final class SignTiles {
                 .run(job, "sampling", () -> new TileScanner(sampler, recipe, merging));
         outcome.visited().forEach(tiles::add);
         if (recipe.cap()) {
-            tiles.addOnBounds(outcome.inside(), sampler.grid());
+            tiles.addOnBounds(outcome.inside());
             // Else the order of the result would tell which tiles were pruned.
             tiles.all.sort(Comparator.comparingLong(signs -> signs.tile.key));
         }
         return tiles;
     }
 
-    private void addOnBounds(List<IndexBox> insideBoxes, Grid grid) {
+    private void addOnBounds(List<IndexBox> insideBoxes) {
         List<IndexBox> faces = new ArrayList<>();
         long capCells = 0;
         for (IndexBox box : insideBoxes) {
             IndexBox samples = tiling.samplesOf(box);
             for (int side = 0; side < Caps.SIDES; side++) {
                 int axis = side / 2;
-                if (Caps.reaches(samples, side, grid)) {
+                if (CellShape.has(Caps.sidesReached(samples, grid), side)) {
                     int outer = side % 2 == 0 ? box.min(axis) : box.max(axis);
                     faces.add(box.with(axis, outer, outer));
                     capCells += samples.cells().with(axis, 0, 0).count();
@@ -90,7 +95,7 @@ public final class SignTiles {
         SignTile signs = byKey.get(key);
         if (signs == null) {
             Tile tile = tiling.tile(key);
-            signs = SignTile.uniform(tile, isInside.test(tile));
+            signs = SignTile.uniform(tile, new Caps(tile, grid, recipe), isInside.test(tile));
             add(signs);
         }
         return signs;

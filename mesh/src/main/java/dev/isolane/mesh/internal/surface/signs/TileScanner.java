@@ -11,6 +11,7 @@ import dev.isolane.mesh.internal.sampling.TileWalk;
 import dev.isolane.mesh.internal.surface.Caps;
 import dev.isolane.mesh.internal.surface.Recipe;
 import dev.isolane.mesh.internal.util.collect.Marks;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -50,11 +51,11 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
 
     @Override
     public @Nullable SignTile visit(Tile tile, Tape tape) {
-        SignTile signs = new SignTile(tile, tile.newRows());
+        SignTile signs = new SignTile(tile, new Caps(tile, sampler.grid(), recipe), tile.newRows());
         double exactBelow = values.loadNearLevel(tile.samples, tape);
         values.findInside(signs.inside);
         if (signs.isUniform()) {
-            boolean capped = recipe.cap() && signs.inside[0] != 0 && Caps.touchesBounds(tile, sampler.grid());
+            boolean capped = signs.inside[0] != 0 && !signs.caps.isEmpty();
             return capped ? signs : null;
         }
         cut.scan(tile, signs.inside);
@@ -85,10 +86,8 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
     }
 
     private void readEnds(int[] edges) {
-        if (atStarts.length < edges.length) {
-            atStarts = new double[2 * edges.length];
-            atEnds = new double[2 * edges.length];
-        }
+        atStarts = DoubleArrays.grow(atStarts, edges.length, 0);
+        atEnds = DoubleArrays.grow(atEnds, edges.length, 0);
         values.readEnds(edges, edges.length, atStarts, atEnds);
     }
 

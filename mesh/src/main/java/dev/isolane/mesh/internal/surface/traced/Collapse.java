@@ -2,38 +2,55 @@ package dev.isolane.mesh.internal.surface.traced;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.surface.Rim;
+import dev.isolane.mesh.internal.util.Vectors;
+import dev.isolane.mesh.internal.util.Xyz;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
-/** Collapses a group of a fragment's nodes into one, if the surface stays a manifold and no triangle goes flat. */
+/**
+ * Collapses a group of a fragment's nodes into one, if the surface stays a manifold, no triangle goes flat and none comes
+ * to touch another.
+ */
 final class Collapse {
-    /** Twice the least area, in cell faces. The smallest triangle of unmerged crossings is a hundred times this. */
-    private static final double FLAT = 1e-8;
-
     private final Fragment fragment;
 
-    /** The triangle corners at each node, as linked lists. They are made when first needed. */
-    private int[] firstCorner = new int[0];
+    private final Clearance clearance;
 
-    private int[] nextCorner = new int[0];
+    /** The place of each node, followed by that of the merge on trial. */
+    private final double[] xyz;
+
+    private final int trial;
+
+    /** The triangle corners at each node, as linked lists. */
+    private final int[] firstCorner;
+
+    private final int[] nextCorner;
 
     private final IntArrayList survivors = new IntArrayList();
     private final IntArrayList vanishing = new IntArrayList();
     private final Rim rim = new Rim();
 
-    Collapse(Fragment fragment) {
+    Collapse(Fragment fragment, double snap) {
         this.fragment = fragment;
+        trial = fragment.nodeCount();
+        xyz = new double[3 * (trial + 1)];
+        for (int node = 0; node < trial; node++) {
+            Xyz.put(xyz, node, fragment.place(node));
+        }
+        clearance = new Clearance(fragment, xyz, snap);
+        firstCorner = new int[fragment.nodeCount()];
+        nextCorner = new int[fragment.triangles.size()];
+        linkCorners();
     }
 
     /** Replaces the group by one of its nodes, at the given place, or returns false and changes nothing. */
     boolean tryInto(IntArrayList group, int kept, Vec3 place, boolean forbidFolds) {
-        if (firstCorner.length == 0) {
-            linkCorners();
-        }
+        Xyz.put(xyz, trial, place);
         sortTriangles(group);
-        if (!rim.isSound() || !survivorsKeepArea(place, forbidFolds)) {
+        if (!rim.isSound() || !survivorsKeepArea(place, forbidFolds) || !clearance.allows(group, trial, rim)) {
             return false;
         }
+        Xyz.put(xyz, kept, place);
         for (int corner : survivors) {
             fragment.triangles.set(corner, kept);
         }
@@ -47,8 +64,6 @@ final class Collapse {
     }
 
     private void linkCorners() {
-        firstCorner = new int[fragment.nodeCount()];
-        nextCorner = new int[fragment.triangles.size()];
         Arrays.fill(firstCorner, Fragment.NONE);
         for (int corner = 0; corner < nextCorner.length; corner++) {
             int node = fragment.triangles.getInt(corner);
@@ -87,14 +102,14 @@ final class Collapse {
 
     private boolean survivorsKeepArea(Vec3 place, boolean forbidFolds) {
         for (int corner : survivors) {
-            Vec3 tail = fragment.place(nodeAfter(corner, 1));
-            Vec3 farSide = fragment.place(nodeAfter(corner, 2)).minus(tail);
+            Vec3 tail = Xyz.point(xyz, nodeAfter(corner, 1));
+            Vec3 farSide = Xyz.point(xyz, nodeAfter(corner, 2)).minus(tail);
             Vec3 normal = farSide.cross(place.minus(tail));
-            if (normal.dot(normal) < FLAT * FLAT) {
+            if (normal.length() <= Vectors.FLAT * farSide.dot(farSide)) {
                 return false;
             }
             if (forbidFolds) {
-                Vec3 formerPlace = fragment.place(nodeAfter(corner, 0));
+                Vec3 formerPlace = Xyz.point(xyz, nodeAfter(corner, 0));
                 if (normal.dot(farSide.cross(formerPlace.minus(tail))) <= 0) {
                     return false;
                 }

@@ -18,7 +18,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** A part of a surface that can still be changed. Its places are in grid indices, so that they have no units. */
+/** A surface, or one tile of it, that can still be changed. Its places are in grid indices, so that they have no units. */
 public final class Fragment {
     static final int NONE = -1;
 
@@ -41,6 +41,11 @@ public final class Fragment {
     /** The triangles that form a quad with the next one. */
     final BitSet quadStarts = new BitSet();
 
+    /** The {@link IndexBox#key}s of the traced cells, tile by tile and row by row, and the first triangle of each. */
+    final LongArrayList cells = new LongArrayList();
+
+    private final IntArrayList cellStarts = new IntArrayList();
+
     private final Long2IntOpenHashMap nodesByKey = new Long2IntOpenHashMap();
     private final Long2ObjectMap<Vec3> innerPlaces = new Long2ObjectOpenHashMap<>();
 
@@ -55,6 +60,21 @@ public final class Fragment {
 
     int triangleCount() {
         return triangles.size() / 3;
+    }
+
+    int node(int triangle, int corner) {
+        return triangles.getInt(3 * triangle + corner);
+    }
+
+    /** Gives the triangles that follow to a cell. */
+    void startCell(long key) {
+        cells.add(key);
+        cellStarts.add(triangleCount());
+    }
+
+    /** Returns where the triangles of one of the {@link #cells} start, which is where those of the one before end. */
+    int firstTriangleOf(int position) {
+        return position < cellStarts.size() ? cellStarts.getInt(position) : triangleCount();
     }
 
     boolean isAlive(int triangle) {
@@ -114,6 +134,8 @@ public final class Fragment {
         compact.keys.ensureCapacity(nodeCount());
         compact.fractions.ensureCapacity(nodeCount());
         compact.triangles.ensureCapacity(triangles.size());
+        compact.cells.ensureCapacity(cells.size());
+        compact.cellStarts.ensureCapacity(cells.size());
         compact.append(this, false);
         return compact;
     }
@@ -127,34 +149,43 @@ public final class Fragment {
         keys.ensureCapacity(nodes);
         fractions.ensureCapacity(nodes);
         triangles.ensureCapacity(3 * triangleCount);
+        int cellCount = others.stream().mapToInt(other -> other.cells.size()).sum();
+        cells.ensureCapacity(cellCount);
+        cellStarts.ensureCapacity(cellCount);
         nodesByKey.ensureCapacity(nodes / NODES_PER_SEAM_NODE);
     }
 
     /** Adds another tile's fragment, and welds the nodes on their seams. */
     public void append(Fragment other) {
-
         append(other, true);
     }
 
     private void append(Fragment other, boolean weld) {
         int[] numbers = new int[other.nodeCount()];
         Arrays.fill(numbers, NONE);
-        for (int triangle = 0; triangle < other.triangleCount(); triangle++) {
-            if (!other.isAlive(triangle)) {
-                continue;
-            }
-            if (other.isQuad(triangle)) {
-                quadStarts.set(triangleCount());
-            }
-            for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-                int node = other.triangles.getInt(corner);
-                if (numbers[node] == NONE) {
-                    numbers[node] = copy(other, node, weld);
+        for (int position = 0; position < other.cells.size(); position++) {
+            startCell(other.cells.getLong(position));
+            int end = other.firstTriangleOf(position + 1);
+            for (int triangle = other.firstTriangleOf(position); triangle < end; triangle++) {
+                if (other.isAlive(triangle)) {
+                    copyTriangle(other, triangle, numbers, weld);
                 }
-                triangles.add(numbers[node]);
             }
         }
         innerPlaces.putAll(other.innerPlaces);
+    }
+
+    private void copyTriangle(Fragment other, int triangle, int[] numbers, boolean weld) {
+        if (other.isQuad(triangle)) {
+            quadStarts.set(triangleCount());
+        }
+        for (int corner = 0; corner < 3; corner++) {
+            int node = other.node(triangle, corner);
+            if (numbers[node] == NONE) {
+                numbers[node] = copy(other, node, weld);
+            }
+            triangles.add(numbers[node]);
+        }
     }
 
     private int copy(Fragment other, int node, boolean weld) {

@@ -4,13 +4,11 @@ import dev.isolane.field.Grid;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.contour.CellNode;
 import dev.isolane.mesh.internal.contour.CellShape;
-import dev.isolane.mesh.internal.contour.Contour;
 import dev.isolane.mesh.internal.sampling.GridSampler;
 import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.Probe;
 import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.sampling.TileIndex;
-import dev.isolane.mesh.internal.surface.Caps;
 import dev.isolane.mesh.internal.surface.CellCases;
 import dev.isolane.mesh.internal.surface.IndexList;
 import dev.isolane.mesh.internal.surface.NodeKey;
@@ -18,8 +16,6 @@ import dev.isolane.mesh.internal.surface.Recipe;
 import dev.isolane.mesh.internal.surface.Recipe.Method;
 import dev.isolane.mesh.internal.surface.signs.SignTile;
 import dev.isolane.mesh.internal.surface.traced.TrilinearCell.Tunnel;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Traces a tile's cells and caps into a fragment. One thread's scratch. */
 public final class FragmentTracer {
@@ -31,8 +27,7 @@ public final class FragmentTracer {
     private final Probe probe;
     private final CellCases cases;
     private final CrossingFinder crossings;
-    private final IndexList cutCells = new IndexList();
-    private final IndexList[] capCells = new IndexList[Caps.SIDES];
+    private final IndexList cells = new IndexList();
     private final IndexList corners = new IndexList();
 
     /** By {@link TileIndex}, the excess at the corners of the listed cells. It is zero for a sample on the level. */
@@ -45,42 +40,27 @@ public final class FragmentTracer {
         this.probe = sampler.newProbe();
         this.cases = new CellCases(recipe.method());
         this.crossings = new CrossingFinder(sampler, probe, recipe.interpolation());
-        for (int side = 0; side < Caps.SIDES; side++) {
-            capCells[side] = new IndexList();
-        }
     }
 
     public Fragment trace(SignTile signs) {
         sampleCorners(signs, listCells(signs));
         Tracing tracing = new Tracing(signs);
-        for (int position = 0; position < cutCells.size(); position++) {
-            tracing.addCell(cutCells.get(position));
-        }
-        for (int side = 0; side < Caps.SIDES; side++) {
-            for (int position = 0; position < capCells[side].size(); position++) {
-                tracing.addCap(capCells[side].get(position), side);
-            }
+        for (int position = 0; position < cells.size(); position++) {
+            tracing.addCell(cells.get(position));
         }
         crossings.locate(tracing.fragment);
-        tracing.placeCentres();
         return tracing.fragment;
     }
 
-    /** Lists the cells to trace, and returns the corners whose values that takes. */
+    /** Lists the cells that are cut or capped, and returns the corners whose values that takes. */
     private long[] listCells(SignTile signs) {
         Tile tile = signs.tile;
         long[] needed = tile.newRows();
-        cutCells.clear();
-        for (int side = 0; side < Caps.SIDES; side++) {
-            capCells[side].clear();
-            if (recipe.cap() && Caps.reaches(tile.samples, side, grid)) {
-                Caps.listCells(side, tile, signs.inside, capCells[side]);
-            }
-        }
+        cells.clear();
         for (int k = 0; k < tile.layers - 1; k++) {
             for (int j = 0; j < tile.rows - 1; j++) {
                 long cut = signs.cutCells(j, k);
-                cutCells.add(cut, TileIndex.of(0, j, k, 0));
+                cells.add(cut | signs.caps.cellsInRow(signs.inside, j, k), TileIndex.of(0, j, k, 0));
                 tile.addCorners(cut, j, k, needed);
             }
         }
@@ -110,47 +90,41 @@ public final class FragmentTracer {
         }
     }
 
-    private record Centre(long key, int[] loop) {}
-
     /** One tile's fragment while it is traced. */
     private final class Tracing {
         final Fragment fragment = new Fragment(grid);
         private final SignTile signs;
-        private final List<Centre> centres = new ArrayList<>();
 
         Tracing(SignTile signs) {
             this.signs = signs;
         }
 
         void addCell(int cell) {
+            fragment.startCell(signs.keyOf(cell));
             int inside = signs.cornersIn(signs.inside, cell);
-            if (recipe.method() != Method.MC33) {
-                addCase(cell, cases.of(inside, 0));
-                return;
+            int joinedFaces = 0;
+            if (recipe.method() == Method.MC33 && TrilinearCell.isAmbiguous(inside)) {
+                TrilinearCell trilinear = trilinear(cell, inside);
+                joinedFaces = trilinear.joinedFaces();
+                addAmbiguous(cell, trilinear, cases.of(inside, joinedFaces));
+            } else {
+                addDiscs(cell, cases.of(inside, 0));
             }
-            TrilinearCell trilinear = trilinear(cell, inside);
-            int joined = trilinear.joinedFaces();
-            CellCases.Case found = cases.of(inside, joined);
-            Tunnel tunnel = trilinear.findTunnel(found.loops(), joined);
-            if (tunnel == null) {
-                addCase(cell, found);
-                return;
+            for (int sides = signs.caps.sidesOfCell(cell); sides != 0; sides &= sides - 1) {
+                int side = Integer.numberOfTrailingZeros(sides);
+                addTriangles(cell, cases.cap(inside, side, CellShape.has(joinedFaces, side)));
             }
-            List<int[]> others = new ArrayList<>(found.loops());
-            others.removeAll(List.of(tunnel.first(), tunnel.second()));
-            Contour discs = Contour.filling(CellShape.CUBE, others);
-            addContour(cell, discs);
-            addTube(
-                    cell,
-                    new Tube(trilinear, tunnel, discs.centred().size()),
-                    discs.centred().size());
         }
 
-        void addCap(int cell, int side) {
-            int inside = signs.cornersIn(signs.inside, cell);
-            boolean joined = recipe.method() == Method.MC33
-                    && CellShape.has(trilinear(cell, inside).joinedFaces(), side);
-            addTriangles(cell, cases.cap(inside, side, joined));
+        private void addAmbiguous(int cell, TrilinearCell trilinear, CellCases.Case found) {
+            Tunnel tunnel = trilinear.findTunnel(found.loops());
+            if (tunnel != null) {
+                addTents(cell, TrilinearTents.around(trilinear, tunnel));
+            } else if (found.discs().length == 0) {
+                addTents(cell, TrilinearTents.filling(trilinear, found.loops()));
+            } else {
+                addDiscs(cell, found);
+            }
         }
 
         private TrilinearCell trilinear(int cell, int inside) {
@@ -161,30 +135,19 @@ public final class FragmentTracer {
             return new TrilinearCell(values, inside);
         }
 
-        private void addCase(int cell, CellCases.Case found) {
+        private void addDiscs(int cell, CellCases.Case found) {
             for (int starts = recipe.mixed() ? found.quadStarts() : 0; starts != 0; starts &= starts - 1) {
                 fragment.quadStarts.set(fragment.triangleCount() + Integer.numberOfTrailingZeros(starts));
             }
-            addContour(cell, found.contour());
+            addTriangles(cell, found.discs());
         }
 
-        private void addContour(int cell, Contour contour) {
-            addTriangles(cell, contour.triangles());
-            for (int number = 0; number < contour.centred().size(); number++) {
-                int[] loop = contour.centred().get(number).clone();
-                for (int position = 0; position < loop.length; position++) {
-                    loop[position] = nodeOf(cell, loop[position]);
-                }
-                centres.add(new Centre(NodeKey.inner(signs.keyOf(cell), number), loop));
-            }
-        }
-
-        private void addTube(int cell, Tube tube, int firstInner) {
-            addTriangles(cell, tube.triangles.toIntArray());
+        private void addTents(int cell, TrilinearTents tents) {
+            addTriangles(cell, tents.triangles.toIntArray());
             long key = signs.keyOf(cell);
             Vec3 origin = new Vec3(IndexBox.index(key, 0), IndexBox.index(key, 1), IndexBox.index(key, 2));
-            for (int number = 0; number < Tube.RING; number++) {
-                fragment.placeInner(NodeKey.inner(key, firstInner + number), origin.plus(tube.ring[number]));
+            for (int number = 0; number < tents.innerPlaces.size(); number++) {
+                fragment.placeInner(NodeKey.inner(key, number), origin.plus(tents.innerPlaces.get(number)));
             }
         }
 
@@ -208,16 +171,6 @@ public final class FragmentTracer {
                 crossings.add(node, excess[start], excess[cell + TileIndex.ofCorner(high)], startsInside);
             }
             return node;
-        }
-
-        void placeCentres() {
-            for (Centre centre : centres) {
-                Vec3 sum = Vec3.ZERO;
-                for (int node : centre.loop()) {
-                    sum = sum.plus(fragment.place(node));
-                }
-                fragment.placeInner(centre.key(), sum.times(1.0 / centre.loop().length));
-            }
         }
     }
 }

@@ -9,6 +9,7 @@ import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges the crossings around a sample into one node: at the sample if it is on the level, and at the nearest crossing
@@ -18,14 +19,15 @@ public final class Merger {
     private final Fragment fragment;
     private final double snap;
     private final Job job;
-    private final Collapse collapse;
     private final IntArrayList group = new IntArrayList();
+
+    /** Made when first needed, since most fragments of marching cubes have nothing to merge. */
+    private @Nullable Collapse collapse;
 
     public Merger(Fragment fragment, double snap, Job job) {
         this.fragment = fragment;
         this.snap = snap;
         this.job = job;
-        this.collapse = new Collapse(fragment);
     }
 
     /** Merges around the chosen samples, all of whose cells must be in the fragment. */
@@ -55,7 +57,7 @@ public final class Merger {
         gather(sample, Crossings.ON_LEVEL);
         Vec3 place = new Vec3(IndexBox.index(sample, 0), IndexBox.index(sample, 1), IndexBox.index(sample, 2));
         int kept = group.getInt(0);
-        if (!collapse.tryInto(group, kept, place, false)) {
+        if (!collapse().tryInto(group, kept, place, false)) {
             return false;
         }
         fragment.keys.set(kept, NodeKey.of(sample, 0));
@@ -78,7 +80,14 @@ public final class Merger {
                 nearest = member;
             }
         }
-        return nearest == Fragment.NONE || collapse.tryInto(group, nearest, fragment.place(nearest), true);
+        return nearest == Fragment.NONE || collapse().tryInto(group, nearest, fragment.place(nearest), true);
+    }
+
+    private Collapse collapse() {
+        if (collapse == null) {
+            collapse = new Collapse(fragment, snap);
+        }
+        return collapse;
     }
 
     /** Collects the unmerged nodes within reach on a sample's edges, and a cap's node at the sample. */

@@ -3,49 +3,88 @@ package dev.isolane.mesh.internal.surface.traced;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.contour.CellNode;
 import dev.isolane.mesh.internal.contour.CellShape;
-import dev.isolane.mesh.internal.sampling.Crossings;
 import dev.isolane.mesh.internal.surface.Caps;
+import dev.isolane.mesh.internal.surface.CubeTable;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Answers how the trilinear interpolant connects a cell's corners: across a face by the asymptotic decider (Nielson
- * and Hamann 1991), and through the interior by sweeping a plane (Chernyaev 1995).
+ * and Hamann 1991), and through the interior by sweeping a plane (Chernyaev 1995). A <i>region</i> is a set of corners that connect over the faces, with a bit for each.
  */
 final class TrilinearCell {
+    static final Vec3 CENTRE = new Vec3(0.5, 0.5, 0.5);
+
     private static final int CORNERS = 8;
     private static final int TOP = 4;
 
     /** The bottom corners in order around the face. */
     private static final int[] AROUND = {0, 1, 3, 2};
 
+    /** The patterns of inside corners whose signs alone do not tell how they connect. */
+    private static final BitSet AMBIGUOUS = new BitSet();
+
+    static {
+        for (int inside = 0; inside < CubeTable.PATTERNS; inside++) {
+            boolean severalLoops = CellShape.CUBE.loops(inside, 0).size() > 1;
+            AMBIGUOUS.set(inside, severalLoops || ambiguousFaces(inside) != 0);
+        }
+    }
+
     private final double[] excess;
     private final int inside;
+    private final int ambiguousFaces;
+    private final int joinedFaces;
 
-    /** Two loops that a tube joins, the side that passes through it, and a point within. */
-    record Tunnel(int[] first, int[] second, boolean isInside, Vec3 throat) {}
+    /** A passage through the cell: the corners that it connects, and a point within it. */
+    record Tunnel(int corners, Vec3 throat) {}
 
     TrilinearCell(double[] excess, int inside) {
         this.excess = excess;
         this.inside = inside;
+        this.ambiguousFaces = ambiguousFaces(inside);
+        this.joinedFaces = decideFaces();
     }
 
-    private boolean isInside(int corner) {
+    static boolean isAmbiguous(int inside) {
+        return AMBIGUOUS.get(inside);
+    }
+
+    /** Returns the faces around which the corners are inside and outside in turn. */
+    private static int ambiguousFaces(int inside) {
+        int ambiguous = 0;
+        for (int face = 0; face < Caps.SIDES; face++) {
+            int[] corners = CellShape.CUBE.faces().get(face);
+            int diagonal = (1 << corners[0]) | (1 << corners[2]);
+            int other = (1 << corners[1]) | (1 << corners[3]);
+            int insideFace = inside & (diagonal | other);
+            ambiguous |= insideFace == diagonal || insideFace == other ? 1 << face : 0;
+        }
+        return ambiguous;
+    }
+
+    boolean isInside(int corner) {
         return CellShape.has(inside, corner);
+    }
+
+    int cornersOn(boolean insideSide) {
+        return insideSide ? inside : ~inside;
     }
 
     /** Returns the ambiguous faces on which the inside corners connect. Both cells on a face find the same. */
     int joinedFaces() {
+        return joinedFaces;
+    }
+
+    private int decideFaces() {
         int joined = 0;
-        for (int face = 0; face < Caps.SIDES; face++) {
+        for (int faces = ambiguousFaces; faces != 0; faces &= faces - 1) {
+            int face = Integer.numberOfTrailingZeros(faces);
             int[] corners = CellShape.CUBE.faces().get(face);
             int in = isInside(corners[0]) ? 0 : 1;
             int out = 1 - in;
-            boolean ambiguous = isInside(corners[in])
-                    && isInside(corners[in + 2])
-                    && !isInside(corners[out])
-                    && !isInside(corners[out + 2]);
-            if (ambiguous && outweighs(corners[in], corners[in + 2], corners[out], corners[out + 2])) {
+            if (outweighs(corners[in], corners[in + 2], corners[out], corners[out + 2])) {
                 joined |= 1 << face;
             }
         }
@@ -63,7 +102,7 @@ final class TrilinearCell {
 
     /** Returns the tunnel between two of the cell's loops, if there is one. There is never more than one. */
     @Nullable
-    Tunnel findTunnel(List<int[]> loops, int joinedFaces) {
+    Tunnel findTunnel(List<int[]> loops) {
         if (loops.size() < 2) {
             return null;
         }
@@ -94,9 +133,10 @@ final class TrilinearCell {
         boolean side = slice[first] < 0;
         double twist = slice[0] - slice[1] + slice[2] - slice[3];
         Vec3 saddle = new Vec3((slice[0] - slice[3]) / twist, (slice[0] - slice[1]) / twist, height);
-        int[] regions = regions(joinedFaces);
-        return between(
-                loops, regions, new int[] {regions[endOn(first, side)], regions[endOn(first + 2, side)]}, saddle);
+        int one = regionOf(endOn(first, side));
+        int other = regionOf(endOn(first + 2, side));
+        boolean bridgesOneRegion = one != other && (neighboursOf(one, loops) & neighboursOf(other, loops)) != 0;
+        return bridgesOneRegion ? new Tunnel(one | other, saddle) : null;
     }
 
     private double[] scaledExcess() {
@@ -116,64 +156,59 @@ final class TrilinearCell {
         return isInside(AROUND[post]) == side ? AROUND[post] : AROUND[post] + TOP;
     }
 
-    /** Labels each corner with the lowest one that it is connected to over the cell's faces. */
-    private int[] regions(int joinedFaces) {
-        int[] regions = {0, 1, 2, 3, 4, 5, 6, 7};
-        for (int face = 0; face < Caps.SIDES; face++) {
-            int[] corners = CellShape.CUBE.faces().get(face);
-            for (int position = 0; position < corners.length; position++) {
-                int corner = corners[position];
-                unite(regions, corner, corners[(position + 1) % corners.length]);
-                if (isInside(corner) == CellShape.has(joinedFaces, face)) {
-                    unite(regions, corner, corners[(position + 2) % corners.length]);
+    /** Returns the corners that one is connected to over the cell's faces. */
+    private int regionOf(int corner) {
+        int side = cornersOn(isInside(corner));
+        int region = 1 << corner;
+        for (int known = 0; known != region; ) {
+            known = region;
+            for (int face = 0; face < Caps.SIDES; face++) {
+                int onFace = CellShape.CUBE.cornersOfFace(face) & side;
+                if ((onFace & region) != 0 && connectsAcross(face, isInside(corner))) {
+                    region |= onFace;
                 }
             }
         }
-        return regions;
+        return region;
     }
 
-    private void unite(int[] regions, int corner, int other) {
-        if (isInside(corner) != isInside(other)) {
-            return;
-        }
-        int kept = Math.min(regions[corner], regions[other]);
-        int dropped = Math.max(regions[corner], regions[other]);
-        for (int member = 0; member < CORNERS; member++) {
-            regions[member] = regions[member] == dropped ? kept : regions[member];
-        }
+    /** Tells whether all corners of a face that are on one side connect within it. */
+    private boolean connectsAcross(int face, boolean insideSide) {
+        return !CellShape.has(ambiguousFaces, face) || CellShape.has(joinedFaces, face) == insideSide;
     }
 
-    /** Finds the loops that part two linked regions from one region between them. */
-    private @Nullable Tunnel between(List<int[]> loops, int[] regions, int[] linked, Vec3 throat) {
-        boolean side = isInside(linked[0]);
-        for (int[] first : loops) {
-            for (int[] second : loops) {
-                if (linked[0] != linked[1]
-                        && regions[cornerBeside(first, side)] == linked[0]
-                        && regions[cornerBeside(second, side)] == linked[1]
-                        && regions[cornerBeside(first, !side)] == regions[cornerBeside(second, !side)]) {
-                    return new Tunnel(first, second, side, throat);
-                }
+    /** Returns the corners of all regions that just one loop parts from a region. */
+    private int neighboursOf(int region, List<int[]> loops) {
+        int neighbours = 0;
+        for (int[] loop : loops) {
+            int beyond = CellNode.cornersOf(loop[0]) & ~region;
+            neighbours |= borders(loop, region) ? regionOf(Integer.numberOfTrailingZeros(beyond)) : 0;
+        }
+        return neighbours;
+    }
+
+    private static boolean borders(int[] loop, int region) {
+        return (CellNode.cornersOf(loop[0]) & region) != 0;
+    }
+
+    /** Returns the region that borders on most loops, and of two such the one on the side of the cell's centre. */
+    int centralRegion(List<int[]> loops) {
+        boolean centreIsInside = depth(CENTRE, true) >= 0;
+        int central = 0;
+        long most = 0;
+        for (int corner = 0; corner < CORNERS; corner++) {
+            int region = regionOf(corner);
+            long count = loops.stream().filter(loop -> borders(loop, region)).count();
+            if (count > most || (count == most && isInside(corner) == centreIsInside)) {
+                most = count;
+                central = region;
             }
         }
-        return null;
+        return central;
     }
 
-    private int cornerBeside(int[] loop, boolean side) {
-        int low = CellNode.lowCorner(loop[0]);
-        return isInside(low) == side ? low : CellNode.highCorner(loop[0]);
-    }
-
-    /** Returns the place of a crossing within the unit cube. */
-    Vec3 crossing(int node) {
-        int low = CellNode.lowCorner(node);
-        int high = CellNode.highCorner(node);
-        Vec3 start = CellShape.CUBE.corners().get(low);
-        return start.plus(
-                CellShape.CUBE.corners().get(high).minus(start).times(Crossings.linear(excess[low], excess[high])));
-    }
-
-    boolean isInside(Vec3 point) {
+    /** Returns how deep a point of the unit cube lies on one side of the surface, which is negative on the other. */
+    double depth(Vec3 point, boolean insideSide) {
         double sum = 0;
         for (int corner = 0; corner < CORNERS; corner++) {
             double weight = 1;
@@ -182,6 +217,6 @@ final class TrilinearCell {
             }
             sum += weight * excess[corner];
         }
-        return sum <= 0;
+        return insideSide ? -sum : sum;
     }
 }
