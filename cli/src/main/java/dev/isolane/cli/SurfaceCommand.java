@@ -11,10 +11,10 @@ final class SurfaceCommand extends MesherCommand {
             SurfaceMethod.MC,
             "Marching cubes (default), the same with the trilinear topology, or marching tets.");
 
-    private final Flag<SurfaceInterpolation> interpolation = flags.withDefault(
+    private final Flag<SurfaceInterpolation> interpolation = flags.optional(
             "--interpolation KIND",
-            SurfaceInterpolation.LINEAR,
-            "Where nodes lie on grid edges: midpoint, linear (default), cubic or exact.");
+            SurfaceInterpolation.class,
+            "Where nodes lie on grid edges: midpoint, linear, cubic or exact. Default: linear, but exact for a scan on cells coarser than its voxels.");
 
     private final Flag<Double> snap = flags.optional(
             "--snap S",
@@ -61,11 +61,11 @@ final class SurfaceCommand extends MesherCommand {
     private SurfaceMesher mesher(Model model, boolean capped, Context context) {
         SurfaceMesher mesher = SurfaceMesher.on(model.grid())
                 .method(method.get())
-                .interpolation(interpolation.get())
                 .mixed(mixed.get())
                 .cap(capped)
                 .normals(normals.get())
                 .execution(context.execution());
+        mesher = interpolation.isGiven() ? mesher.interpolation(interpolation.get()) : mesher;
         return snap.isGiven() ? mesher.snap(snap.get()) : mesher;
     }
 }

@@ -4,6 +4,7 @@ import dev.isolane.mesh.GridMesher;
 import dev.isolane.mesh.surface.SurfaceInterpolation;
 import dev.isolane.mesh.surface.SurfaceMesher;
 import dev.isolane.mesh.surface.SurfaceMethod;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -12,8 +13,11 @@ final class SurfaceJob extends JobCommand {
     @Option(names = "--method", paramLabel = "mc|mc33|mt", description = "Default: mc.")
     private SurfaceMethod method = SurfaceMethod.MC;
 
-    @Option(names = "--interpolation", paramLabel = "KIND", description = "midpoint, linear (default), cubic or exact.")
-    private SurfaceInterpolation interpolation = SurfaceInterpolation.LINEAR;
+    @Option(
+            names = "--interpolation",
+            paramLabel = "KIND",
+            description = "midpoint, linear, cubic or exact. Default: linear, but exact for a coarsened scan.")
+    private @Nullable SurfaceInterpolation interpolation;
 
     @Option(names = "--snap", paramLabel = "0", description = "Tiles are never snapped.")
     private double snap;
@@ -29,12 +33,12 @@ final class SurfaceJob extends JobCommand {
 
     @Override
     GridMesher mesher(JobSource source) {
-        return SurfaceMesher.on(source.grid())
+        SurfaceMesher mesher = SurfaceMesher.on(source.grid())
                 .snap(snap)
                 .method(method)
-                .interpolation(interpolation)
                 .normals(normals)
                 .mixed(mixed)
                 .cap(cap);
+        return interpolation == null ? mesher : mesher.interpolation(interpolation);
     }
 }

@@ -42,7 +42,7 @@ public final class SurfaceMesher implements GridMesher {
         this.execution = execution;
     }
 
-    /** Returns marching cubes with linear interpolation, on all cores. */
+    /** Returns marching cubes with the default {@link #interpolation}, on all cores. */
     public static SurfaceMesher on(Grid grid) {
         return new SurfaceMesher(grid, new SurfaceOptions(), Execution.allCores());
     }
@@ -52,7 +52,10 @@ public final class SurfaceMesher implements GridMesher {
         return with(copy -> copy.method = method);
     }
 
-    /** Chooses how the surface is found on an edge. The default is {@link SurfaceInterpolation#LINEAR}. */
+    /**
+     * Chooses how the surface is found on an edge. The default is {@link SurfaceInterpolation#LINEAR}, but {@link
+     * SurfaceInterpolation#EXACT} for a scan on cells that are coarser than its voxels.
+     */
     public SurfaceMesher interpolation(SurfaceInterpolation interpolation) {
         return with(copy -> copy.interpolation = interpolation);
     }
@@ -100,7 +103,7 @@ public final class SurfaceMesher implements GridMesher {
 
     @Override
     public Mesh mesh(Solid solid) {
-        Recipe recipe = options.forWhole();
+        Recipe recipe = options.forWhole(solid, grid);
         try (Job job = Job.start(execution)) {
             return new Extraction(new GridSampler(grid, solid, execution), recipe, job).whole();
         }
@@ -116,7 +119,7 @@ public final class SurfaceMesher implements GridMesher {
      * @throws dev.isolane.run.BadInputException if a snap was chosen and has an effect, since that needs the whole mesh
      */
     public void stream(Solid solid, Consumer<Mesh> slabs) {
-        Recipe recipe = options.forBoxes("streaming");
+        Recipe recipe = options.forBoxes(solid, grid, "streaming");
         IndexBox nodes = IndexBox.of(grid);
         try (Job job = Job.start(execution.reportingTo((stage, share) -> {}))) {
             Extraction extraction = new Extraction(new GridSampler(grid, solid, execution), recipe, job);
@@ -139,7 +142,7 @@ public final class SurfaceMesher implements GridMesher {
      */
     @Override
     public Mesh mesh(Solid solid, CellBox box) {
-        Recipe recipe = options.forBoxes(CellBoxes.USE);
+        Recipe recipe = options.forBoxes(solid, grid, CellBoxes.USE);
         IndexBox window = CellBoxes.nodesOf(box, grid);
         try (Job job = Job.start(execution)) {
             return new Extraction(new GridSampler(grid, solid, execution), recipe, job).withIds(window);
@@ -148,7 +151,7 @@ public final class SurfaceMesher implements GridMesher {
 
     @Override
     public List<CellBox> split(Solid solid, int side) {
-        boolean cap = options.forBoxes(CellBoxes.USE).cap();
+        boolean cap = options.forBoxes(solid, grid, CellBoxes.USE).cap();
         try (Job job = Job.start(execution)) {
             return new CellBoxes(grid, side)
                     .cutOrInside(new GridSampler(grid, solid, execution), nodes -> cap && reachesBounds(nodes), job);

@@ -1,5 +1,8 @@
 package dev.isolane.mesh.surface;
 
+import dev.isolane.field.Grid;
+import dev.isolane.field.Solid;
+import dev.isolane.mesh.internal.sampling.Coarsening;
 import dev.isolane.mesh.internal.surface.Recipe;
 import dev.isolane.run.BadInputException;
 import java.io.Serializable;
@@ -12,7 +15,9 @@ final class SurfaceOptions implements Serializable {
     private static final double DEFAULT_SNAP = 0.2;
 
     SurfaceMethod method = SurfaceMethod.MC;
-    SurfaceInterpolation interpolation = SurfaceInterpolation.LINEAR;
+
+    @Nullable
+    SurfaceInterpolation interpolation;
 
     @Nullable
     Double snap;
@@ -33,21 +38,28 @@ final class SurfaceOptions implements Serializable {
     }
 
     /** Returns the options as they take effect together on a whole mesh. */
-    Recipe forWhole() {
-        return recipe(DEFAULT_SNAP);
+    Recipe forWhole(Solid solid, Grid grid) {
+        return recipe(interpolationFor(solid, grid), DEFAULT_SNAP);
     }
 
     /** Returns the options as they take effect on a box of cells, which cannot be snapped. */
-    Recipe forBoxes(String use) {
-        Recipe recipe = recipe(0);
+    Recipe forBoxes(Solid solid, Grid grid, String use) {
+        Recipe recipe = recipe(interpolationFor(solid, grid), 0);
         if (recipe.snap() > 0) {
             throw new BadInputException("snap needs the whole mesh, and does not go with " + use + ": leave it out");
         }
         return recipe;
     }
 
-    private Recipe recipe(double defaultSnap) {
-        boolean cubic = interpolation == SurfaceInterpolation.CUBIC;
+    private SurfaceInterpolation interpolationFor(Solid solid, Grid grid) {
+        if (interpolation != null) {
+            return interpolation;
+        }
+        return Coarsening.skipsVoxels(solid, grid) ? SurfaceInterpolation.EXACT : SurfaceInterpolation.LINEAR;
+    }
+
+    private Recipe recipe(SurfaceInterpolation crossings, double defaultSnap) {
+        boolean cubic = crossings == SurfaceInterpolation.CUBIC;
         SurfaceMethod used = cubic ? SurfaceMethod.MC : method;
         if (mixed && used != SurfaceMethod.MT) {
             String rival = cubic
@@ -58,7 +70,7 @@ final class SurfaceOptions implements Serializable {
         double reach = snap == null ? defaultSnap : snap;
         return new Recipe(
                 Recipe.Method.valueOf(used.name()),
-                Recipe.Interpolation.valueOf(interpolation.name()),
+                Recipe.Interpolation.valueOf(crossings.name()),
                 used == SurfaceMethod.MC ? 0 : reach,
                 mixed,
                 cap,
