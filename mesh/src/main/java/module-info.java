@@ -20,6 +20,12 @@ module dev.isolane.mesh {
     exports dev.isolane.mesh.voxel;
     exports dev.isolane.mesh.internal.access to
             dev.isolane.io;
+    exports dev.isolane.mesh.internal.spatial to
+            dev.isolane.io;
+    exports dev.isolane.mesh.internal.util to
+            dev.isolane.io;
+    exports dev.isolane.mesh.internal.util.collect to
+            dev.isolane.io;
     exports dev.isolane.mesh.internal.sampling to
             dev.isolane.cli;
 }

@@ -5,11 +5,13 @@ import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.BoundaryExtractor;
 import dev.isolane.mesh.convert.HexSplit;
 import dev.isolane.mesh.convert.LargestPiece;
+import dev.isolane.mesh.convert.NodeWelder;
 import dev.isolane.mesh.convert.OrderConverter;
 import dev.isolane.mesh.convert.PyramidSplit;
 import dev.isolane.mesh.convert.SplitResult;
 import dev.isolane.mesh.convert.TetSplitter;
 import dev.isolane.mesh.convert.WedgeSplit;
+import dev.isolane.mesh.tet.PeriodicPairs;
 import dev.isolane.run.BadInputException;
 import java.util.Arrays;
 import java.util.Map;
@@ -36,6 +38,9 @@ final class ConvertCommand extends ChangeCommand {
     private static final Map<String, PyramidSplit> PYRAMIDS =
             Map.of("1to2c", PyramidSplit.CONFORMING, "1to2", PyramidSplit.INTO_2, "1to4", PyramidSplit.INTO_4);
 
+    private final Flag<Boolean> weld =
+            flags.toggle("--weld", "Join nodes that lie within a millionth of the mesh's extent.");
+
     private final Flag<Boolean> tets =
             flags.toggle("--tets", "Split all volume elements into tets, with the element data 'parent'.");
 
@@ -55,19 +60,25 @@ final class ConvertCommand extends ChangeCommand {
     private final Flag<String> order = flags.optional("--order 1|2", String.class, "Remove or add mid-edge nodes.");
 
     ConvertCommand() {
-        super("Writes a mesh in another format, as tets, as its boundary or in another order.");
+        super("Writes a mesh in another format, welded, as tets, as its boundary or in another order.");
     }
 
     @Override
     Mesh change(Mesh input, Context context) {
         Mesh mesh = input;
+        if (weld.get()) {
+            mesh = NodeWelder.defaults().execution(context.execution()).weld(mesh);
+        }
         if (tets.get()) {
             mesh = split(mesh, context);
         } else if (wedge.isGiven() || hex.isGiven() || pyramid.isGiven()) {
             throw new BadInputException("--wedge, --hex and --pyramid say how to split, so they need --tets");
         }
         if (largest.get()) {
-            mesh = LargestPiece.defaults().execution(context.execution()).keep(mesh);
+            mesh = LargestPiece.defaults()
+                    .periodic(isPeriodic(mesh, context))
+                    .execution(context.execution())
+                    .keep(mesh);
         }
         if (boundary.get()) {
             mesh = BoundaryExtractor.defaults().execution(context.execution()).extract(mesh);
@@ -80,6 +91,22 @@ final class ConvertCommand extends ChangeCommand {
                     .convert(mesh);
         }
         return mesh;
+    }
+
+    /** Matching sides alone do not tell, since any symmetric mesh has them. */
+    private static boolean isPeriodic(Mesh mesh, Context context) {
+        if (!mesh.nodeData().containsKey(TetCommand.IMAGE_LABELS)) {
+            return false;
+        }
+        try {
+            for (int axis = 0; axis < 3; axis++) {
+                PeriodicPairs.of(mesh, axis);
+            }
+            return true;
+        } catch (BadInputException unmatched) {
+            context.warn("pieces do not join across the sides: " + unmatched.getMessage());
+            return false;
+        }
     }
 
     private Mesh split(Mesh mesh, Context context) {

@@ -56,6 +56,7 @@ final class MeshFacts {
                 .add("non_manifold_edges", report.nonManifoldEdges())
                 .add("misoriented_edges", report.misorientedEdges())
                 .add("non_manifold_faces", report.nonManifoldFaces())
+                .add("crossing_faces", report.crossingFaces())
                 .add("inverted_elements", report.summary().invertedElements())
                 .add("flat_elements", report.summary().flatElements())
                 .add("valid", report.isValid());

@@ -45,6 +45,11 @@ abstract class MesherCommand extends Subcommand {
         return false;
     }
 
+    /** Tells whether the mesh's pieces join across the sides of the bounds. */
+    boolean isPeriodic() {
+        return false;
+    }
+
     Mesh closedMesh(Model model, Context context) {
         return mesh(model, context);
     }
@@ -79,7 +84,10 @@ abstract class MesherCommand extends Subcommand {
 
     private Mesh keptPieces(Mesh mesh, Context context) {
         return largest.get()
-                ? LargestPiece.defaults().execution(context.execution()).keep(mesh)
+                ? LargestPiece.defaults()
+                        .periodic(isPeriodic())
+                        .execution(context.execution())
+                        .keep(mesh)
                 : mesh;
     }
 

@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 final class TetCommand extends MesherCommand {
+    /** The node data that marks a mesh as periodic. */
+    static final String IMAGE_LABELS = "periodic";
+
     private static final String VALUES = "values";
 
     private final Flag<TetLattice> lattice = flags.optional(
@@ -120,6 +123,11 @@ final class TetCommand extends MesherCommand {
         return mesh;
     }
 
+    @Override
+    boolean isPeriodic() {
+        return periodic.get();
+    }
+
     private static Grid gridLike(Mesh mesh, Context context) {
         Edges edges = mesh.topology(context.execution()).edges();
         double length = 0;
@@ -142,6 +150,6 @@ final class TetCommand extends MesherCommand {
                 labels[pairs.highNode(pair)] = labels[low];
             }
         }
-        return mesh.withNodeData("periodic", DataArray.of(1, labels));
+        return mesh.withNodeData(IMAGE_LABELS, DataArray.of(1, labels));
     }
 }

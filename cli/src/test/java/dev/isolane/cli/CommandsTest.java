@@ -158,6 +158,26 @@ class CommandsTest {
     }
 
     @Test
+    void weldsAndFindsCrossingFaces() throws IOException {
+        String nodes = "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1e-7 0\nv 1 1 0\nv 0.2 0.2 -1\nv 0.2 0.2 1\nv 0.2 -1 0\n";
+        Path soup = Files.writeString(folder.resolve("soup.obj"), nodes + "f 1 2 3\nf 4 5 3\nf 6 7 8\n");
+        assertThat(made("convert", soup, "--weld").nodeCount()).isEqualTo(7);
+        assertThat(Outcome.of("info", output, "--json").succeeded().out())
+                .contains("\"crossing_faces\": 2,", "\"valid\": false");
+    }
+
+    @Test
+    void theLargestPieceOfAPeriodicMeshSpansItsSides() throws IOException {
+        String slab = "max(0.2 - abs(x - 0.45), -0.1)";
+        int all = made("tet", slab, UNIT + "--periodic").elementCount();
+        Path periodic = Files.move(output, folder.resolve("periodic.vtu"));
+        assertThat(made("convert", periodic, "--largest").elementCount()).isEqualTo(all);
+        assertThat(made("tet", slab, UNIT + "--periodic --largest").elementCount())
+                .isEqualTo(all);
+        assertThat(made("tet", slab, UNIT + "--largest").nodeSets().get("XMIN")).isEmpty();
+    }
+
+    @Test
     void describesMeshesAndVolumes() throws IOException {
         made("voxel", "0.1 - abs(x - 0.375)", UNIT + "--mode centroid");
         assertThat(Outcome.of("info", output, "--json").succeeded().out())

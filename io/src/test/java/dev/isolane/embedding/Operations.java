@@ -20,6 +20,7 @@ import dev.isolane.mesh.convert.BoundaryExtractor;
 import dev.isolane.mesh.convert.DataSampler;
 import dev.isolane.mesh.convert.HexSplit;
 import dev.isolane.mesh.convert.LargestPiece;
+import dev.isolane.mesh.convert.NodeWelder;
 import dev.isolane.mesh.convert.OrderConverter;
 import dev.isolane.mesh.convert.TetSplitter;
 import dev.isolane.mesh.distance.Part;
@@ -172,6 +173,7 @@ final class Operations {
                         .execution(how)
                         .convert(OrderConverter.toQuadratic().execution(how).convert(in.hexes)));
         add("boundary", (in, how) -> BoundaryExtractor.defaults().execution(how).extract(in.hexes));
+        add("welding", (in, how) -> NodeWelder.defaults().execution(how).weld(in.surface));
         add("largest piece", (in, how) -> LargestPiece.defaults().execution(how).keep(in.surface));
         add(
                 "sampling",

@@ -3,6 +3,7 @@ package dev.isolane.io.internal;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.BoundaryExtractor;
+import dev.isolane.mesh.internal.util.Triangles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -123,7 +123,7 @@ public final class Part {
         return Grid.of(new Bounds(bounds().min().minus(margin), bounds().max().plus(margin)), cellSize);
     }
 
-    /** Tells whether every edge is matched by one that runs the other way between the same two places. */
+    /** Tells whether every edge is matched by one that runs the other way between the same two places, up to a millionth of the extent. */
     public boolean isClosed() {
         return shell.isClosed();
     }

@@ -1,9 +1,9 @@
 package dev.isolane.mesh.distance;
 
-import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.convert.BoundaryExtractor;
 import dev.isolane.mesh.internal.spatial.SimplexTree;
+import dev.isolane.mesh.internal.spatial.SurfaceTriangles;
+import dev.isolane.mesh.internal.spatial.Welding;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -19,37 +19,17 @@ final class TriangleList {
         this.coordinates = coordinates;
     }
 
-    /** Returns the triangles of a surface mesh, or of a volume mesh's boundary. */
+    /** Returns the triangles of a surface mesh with its gaps of rounding closed, or of a volume mesh's boundary. */
     static TriangleList of(Mesh mesh, Job job) {
         Xyz.requireFinite(mesh);
-        Mesh surface = mesh.dimension() == 3
-                ? BoundaryExtractor.defaults().execution(job.execution()).extract(mesh)
-                : mesh;
-        TriangleList facets = new TriangleList(surface.coordinates());
-        for (int element = 0; element < surface.elementCount(); element++) {
-            job.poll(STAGE, element);
-            if (surface.type(element).dimension() == 2) {
-                facets.addElement(surface, element);
-            }
+        Mesh closed = Welding.closeGaps(mesh, job);
+        SurfaceTriangles all = SurfaceTriangles.of(closed, job);
+        TriangleList facets = new TriangleList(closed.coordinates());
+        for (int triangle = 0; triangle < all.count(); triangle++) {
+            job.poll(STAGE, triangle);
+            facets.add(all.node(triangle, 0), all.node(triangle, 1), all.node(triangle, 2));
         }
         return facets;
-    }
-
-    /** A quadratic element is a triangle at each corner, around the polygon of its mid-edge nodes. */
-    private void addElement(Mesh mesh, int element) {
-        ElementType type = mesh.type(element);
-        int corners = type.cornerCount();
-        int[] polygon = new int[corners];
-        for (int corner = 0; corner < corners; corner++) {
-            int position = type.isQuadratic() ? corners + type.edgeBetween(corner, (corner + 1) % corners) : corner;
-            polygon[corner] = mesh.node(element, position);
-        }
-        for (int corner = 2; corner < corners; corner++) {
-            add(polygon[0], polygon[corner - 1], polygon[corner]);
-        }
-        for (int corner = 0; type.isQuadratic() && corner < corners; corner++) {
-            add(polygon[(corner + corners - 1) % corners], mesh.node(element, corner), polygon[corner]);
-        }
     }
 
     void add(int a, int b, int c) {

@@ -6,11 +6,11 @@ import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.access.TrustedMesh;
-import dev.isolane.mesh.internal.util.Lineage;
+import dev.isolane.mesh.internal.spatial.PointIndex;
+import dev.isolane.mesh.internal.util.NodeMerge;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Require;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
@@ -88,20 +88,13 @@ final class JoinedBlocks {
     }
 
     Mesh welded(BlockLayout layout) {
-        Mesh apart = sideBySide();
-        int[] firsts = firstInSamePlace(layout);
-        Lineage kept = Lineage.keeping(nodeCount, node -> firsts[node] == node);
-        int[] connectivity = Arrays.stream(apart.connectivity())
-                .map(node -> kept.firstChild(firsts[node]))
-                .toArray();
-        double[] coordinates =
-                DataArray.of(3, apart.coordinates()).select(kept.parents()).doubles();
-        return withBlockData(kept.carryNodes(apart, TrustedMesh.of(coordinates, ElementType.TRIANGLE, connectivity)));
+        return NodeMerge.apply(sideBySide(), firstInSamePlace(layout));
     }
 
     private int[] firstInSamePlace(BlockLayout layout) {
         int[] firsts = new int[nodeCount];
-        Object2IntMap<Vec3> inSides = new Object2IntOpenHashMap<>();
+        PointIndex places = new PointIndex(0);
+        IntArrayList firstInPlace = new IntArrayList();
         int number = 0;
         for (Map.Entry<BlockId, Mesh> block : blocks.entrySet()) {
             Bounds box = layout.boundsOf(block.getKey());
@@ -109,8 +102,11 @@ final class JoinedBlocks {
                 Vec3 point = block.getValue().point(node);
                 firsts[number] = number;
                 if (isInSide(point, box)) {
-                    firsts[number] = inSides.getOrDefault(point, number);
-                    inSides.put(point, firsts[number]);
+                    int place = places.add(point.x(), point.y(), point.z());
+                    if (place == firstInPlace.size()) {
+                        firstInPlace.add(number);
+                    }
+                    firsts[number] = firstInPlace.getInt(place);
                 }
             }
         }

@@ -4,8 +4,11 @@ import dev.isolane.field.Bounds;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.Pieces;
+import dev.isolane.mesh.internal.spatial.CrossingFaces;
+import dev.isolane.mesh.internal.spatial.SurfaceTriangles;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.Execution;
+import dev.isolane.run.internal.Job;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -17,7 +20,7 @@ import java.util.stream.IntStream;
  * What a mesh holds and whether it is fit to solve on.
  *
  * <p>Pieces, angles and defects are those of the elements of the highest dimension. The edges of a volume mesh are
- * judged on its boundary. Elements that overlap without sharing nodes are not found.
+ * judged on its boundary. Overlaps are found where faces cross, so a body that lies wholly in another is not.
  */
 public final class MeshReport {
     private final MeshSummary summary;
@@ -27,6 +30,7 @@ public final class MeshReport {
     private final int pieces;
     private final SideDefects edges;
     private final SideDefects faces;
+    private final int crossingFaces;
     private final Angles angles;
 
     private MeshReport(Mesh mesh, Execution execution) {
@@ -38,6 +42,7 @@ public final class MeshReport {
         pieces = countPieces(mesh, execution);
         edges = SideDefects.ofEdges(mesh, execution);
         faces = SideDefects.ofFaces(mesh, execution);
+        crossingFaces = countCrossingFaces(mesh, execution);
         angles = Angles.of(mesh, execution);
     }
 
@@ -85,6 +90,14 @@ public final class MeshReport {
                 .count();
     }
 
+    private static int countCrossingFaces(Mesh mesh, Execution execution) {
+        try (Job job = Job.start(execution)) {
+            SurfaceTriangles triangles = SurfaceTriangles.of(mesh, job);
+            int[] crossing = CrossingFaces.among(mesh.coordinates(), triangles.nodes(), job);
+            return (int) IntStream.of(crossing).map(triangles::face).distinct().count();
+        }
+    }
+
     /** Returns the size, the quality figures and the inverted elements. */
     public MeshSummary summary() {
         return summary;
@@ -130,6 +143,14 @@ public final class MeshReport {
         return faces.nonManifold();
     }
 
+    /**
+     * Returns the number of surface elements or boundary faces that pass through another. Quads and quadratic faces count
+     * as the flat triangles between their nodes. Faces that only touch or lie flush do not cross.
+     */
+    public int crossingFaces() {
+        return crossingFaces;
+    }
+
     /** Returns the smallest of all {@link Measure#angles}, or NaN if there are none. */
     public double smallestAngle() {
         return angles.smallest();
@@ -140,12 +161,13 @@ public final class MeshReport {
         return angles.largest();
     }
 
-    /** Tells whether no element is inverted or flat, and no edge or face non-manifold or misoriented. */
+    /** Tells whether no element is inverted or flat, no edge or face non-manifold or misoriented, and no faces cross. */
     public boolean isValid() {
         return summary.invertedElements() == 0
                 && summary.flatElements() == 0
                 && nonManifoldEdges() == 0
                 && misorientedEdges() == 0
-                && nonManifoldFaces() == 0;
+                && nonManifoldFaces() == 0
+                && crossingFaces == 0;
     }
 }

@@ -6,6 +6,7 @@ import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.OrderConverter;
 import dev.isolane.mesh.internal.sampling.RootFinder;
+import dev.isolane.mesh.internal.spatial.NearbyPoints;
 import dev.isolane.mesh.internal.stuffing.SolidValues;
 import dev.isolane.mesh.internal.util.Boxes;
 import dev.isolane.mesh.internal.util.Xyz;
@@ -196,14 +197,18 @@ final class CurvedEdges {
 
     /** Edges on both sides of a gap may find the same point of the surface. Eases such edges, and returns them. */
     private BitSet easeCrowdedEdges(int[] nodes) {
-        NearbyNodes nearby = new NearbyNodes(curved, nodes);
+        double longest = IntStream.range(0, edges.count())
+                .mapToDouble(edges::length)
+                .max()
+                .orElse(0);
+        NearbyPoints nearby = new NearbyPoints(curved.coordinates(), nodes, LEAST_GAP * longest, job);
         boolean[] crowded = new boolean[edges.count()];
         job.forRanges(Job.UNREPORTED, crowded.length, BLOCK, (from, to) -> {
             for (int edge = from; edge < to; edge++) {
                 int middle = edges.middle(edge);
                 if (bends[leaders[edge]] != 0
                         && nearby.nearest(curved.point(middle), LEAST_GAP * edges.length(edge), middle)
-                                != NearbyNodes.NONE) {
+                                != NearbyPoints.NONE) {
                     crowded[leaders[edge]] = true;
                 }
             }

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.isolane.field.Bounds;
+import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.SampleMeshes;
+import dev.isolane.mesh.convert.BoundaryExtractor;
+import dev.isolane.mesh.convert.OrderConverter;
 import dev.isolane.run.Execution;
 import java.util.Arrays;
 import java.util.Map;
@@ -97,5 +100,41 @@ class MeshReportTest {
         assertThat(report.pieces()).isZero();
         assertThat(report.bounds()).isEmpty();
         assertThat(report.summary().worstQuality()).isNaN();
+    }
+
+    /** A corner of one cube reaches into the other, so that three faces of each cross. */
+    @Test
+    void countsTheFacesThatCrossInVolumesAndSurfacesOfEitherOrder() {
+        Mesh linear = twoCubes(0.35, 0.45, 0.6);
+        for (Mesh volume : new Mesh[] {linear, OrderConverter.toQuadratic().convert(linear)}) {
+            for (Mesh mesh : new Mesh[] {volume, BoundaryExtractor.defaults().extract(volume)}) {
+                assertThat(MeshReport.of(mesh).crossingFaces()).isEqualTo(6);
+                assertThat(MeshReport.of(mesh).isValid()).isFalse();
+            }
+        }
+        assertThat(MeshReport.of(twoCubes(1, 0.45, 0.6)).isValid()).isTrue();
+    }
+
+    @Test
+    void findsACurvedFaceThatBulgesIntoAnother() {
+        Mesh mesh = OrderConverter.toQuadratic().convert(twoCubes(1.1, 0.45, 0.2));
+        assertThat(MeshReport.of(mesh).crossingFaces()).isZero();
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            if (mesh.point(node).equals(new Vec3(1, 1, 0.5))) {
+                mesh.coordinates()[3 * node] = 1.2;
+            }
+        }
+        assertThat(MeshReport.of(mesh).crossingFaces()).isEqualTo(3);
+    }
+
+    private static Mesh twoCubes(double... shift) {
+        Mesh cube = SampleMeshes.hexBlock(1);
+        double[] xyz = IntStream.range(0, 48)
+                .mapToDouble(at -> cube.coordinates()[at % 24] + (at < 24 ? 0 : shift[at % 3]))
+                .toArray();
+        int[] nodes = IntStream.range(0, 16)
+                .map(at -> cube.connectivity()[at % 8] + (at < 8 ? 0 : 8))
+                .toArray();
+        return Mesh.of(xyz, ElementType.HEX, nodes);
     }
 }

@@ -2,11 +2,11 @@ package dev.isolane.io.internal.png;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.io.internal.Surfaces;
-import dev.isolane.io.internal.Triangles;
 import dev.isolane.io.internal.View;
 import dev.isolane.io.internal.Writing;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.util.Triangles;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;

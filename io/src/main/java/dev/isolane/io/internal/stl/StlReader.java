@@ -1,6 +1,7 @@
 package dev.isolane.io.internal.stl;
 
 import dev.isolane.field.SampleType;
+import dev.isolane.io.internal.Coordinates;
 import dev.isolane.io.internal.FileHead;
 import dev.isolane.io.internal.Input;
 import dev.isolane.io.internal.NamedSets;
@@ -9,6 +10,7 @@ import dev.isolane.io.internal.Reading;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.access.TrustedMesh;
+import dev.isolane.mesh.internal.spatial.PointIndex;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -19,7 +21,7 @@ final class StlReader {
     private static final int NORMAL_BYTES = 12;
     private static final int CORNER_FLOATS = 9;
 
-    /** Few enough triangles for their slots in the welder to stay in the cache. */
+    /** Few enough triangles for their slots in the index of points to stay in the cache. */
     private static final int BLOCK = Math.min(1024, Input.WINDOW / StlFormat.TRIANGLE_BYTES);
 
     private StlReader() {}
@@ -53,7 +55,7 @@ final class StlReader {
         }
         int[] corners = new int[input.arrayLength(3 * count, 0, Integer.BYTES, "corners")];
         // A closed surface has half as many nodes as triangles.
-        Welder welder = new Welder((int) (count / 2), input);
+        PointIndex nodes = new PointIndex((int) (count / 2));
         boolean coloured = false;
         float[] triples = new float[CORNER_FLOATS * BLOCK];
         for (int corner = 0; corner < corners.length; ) {
@@ -62,22 +64,24 @@ final class StlReader {
             for (int triangle = 0; triangle < triangles; triangle++) {
                 int at = triangle * StlFormat.TRIANGLE_BYTES + NORMAL_BYTES;
                 for (int number = 0; number < CORNER_FLOATS; number++) {
-                    triples[CORNER_FLOATS * triangle + number] = block.getFloat(at + number * Float.BYTES);
+                    float coordinate = block.getFloat(at + number * Float.BYTES);
+                    Coordinates.finite(coordinate, input);
+                    triples[CORNER_FLOATS * triangle + number] = coordinate;
                 }
                 coloured |= block.getShort(at + CORNER_FLOATS * Float.BYTES) != 0;
             }
-            welder.nodes(triples, 3 * triangles, corners, corner);
+            nodes.addAll(triples, 3 * triangles, corners, corner);
             corner += 3 * triangles;
         }
         if (coloured) {
             reading.warn("the triangles' attribute bytes, in which some programs keep colours, are left out");
         }
-        return TrustedMesh.of(welder.coordinates(), ElementType.TRIANGLE, corners);
+        return TrustedMesh.of(nodes.coordinates(), ElementType.TRIANGLE, corners);
     }
 
     /** Where there are several solids, each becomes an element set. */
     private static Mesh readText(Input input) {
-        Welder welder = new Welder(0, input);
+        PointIndex nodes = new PointIndex(0);
         IntArrayList corners = new IntArrayList();
         NamedSets solids = new NamedSets();
         int solidCount = 0;
@@ -92,15 +96,15 @@ final class StlReader {
                     break;
                 }
                 members.add(corners.size() / 3);
-                readFacet(input, welder, corners);
+                readFacet(input, nodes, corners);
             }
             input.skipLine();
         }
-        Mesh mesh = TrustedMesh.of(welder.coordinates(), ElementType.TRIANGLE, corners.toIntArray());
+        Mesh mesh = TrustedMesh.of(nodes.coordinates(), ElementType.TRIANGLE, corners.toIntArray());
         return solidCount > 1 ? mesh.withElementSets(solids.toArrays()) : mesh;
     }
 
-    private static void readFacet(Input input, Welder welder, IntArrayList corners) {
+    private static void readFacet(Input input, PointIndex nodes, IntArrayList corners) {
         if (input.skipWord("color")) {
             input.skipLine();
         }
@@ -114,9 +118,13 @@ final class StlReader {
         input.expectWord("loop");
         for (int corner = 0; corner < 3; corner++) {
             input.expectWord("vertex");
-            corners.add(welder.node(input.real(), input.real(), input.real()));
+            corners.add(nodes.add(coordinate(input), coordinate(input), coordinate(input)));
         }
         input.expectWord("endloop");
         input.expectWord("endfacet");
+    }
+
+    private static double coordinate(Input input) {
+        return Coordinates.finite(input.real(), input);
     }
 }

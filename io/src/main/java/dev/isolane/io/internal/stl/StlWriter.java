@@ -2,10 +2,10 @@ package dev.isolane.io.internal.stl;
 
 import dev.isolane.io.internal.Output;
 import dev.isolane.io.internal.Surfaces;
-import dev.isolane.io.internal.Triangles;
 import dev.isolane.io.internal.Writing;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.util.Triangles;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;

@@ -1,6 +1,7 @@
 package dev.isolane.mesh.internal.util;
 
 import dev.isolane.mesh.DataArray;
+import dev.isolane.mesh.FaceSet;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.util.collect.Buckets;
 import java.util.Arrays;
@@ -51,6 +52,26 @@ public final class Lineage {
             result = result.withNodeData(data.getKey(), data.getValue().select(parents));
         }
         return result;
+    }
+
+    /** Gives the target the face sets of the source, where an element has at most one child, of its own shape. */
+    public Mesh carryFaces(Mesh source, Mesh target) {
+        Map<String, FaceSet> carried = new LinkedHashMap<>();
+        source.faceSets().forEach((name, faces) -> carried.put(name, keptFaces(faces)));
+        return target.withFaceSets(carried);
+    }
+
+    private FaceSet keptFaces(FaceSet set) {
+        int[] kept = IntStream.range(0, set.count())
+                .filter(index -> childCount(set.element(index)) > 0)
+                .toArray();
+        int[] elements = new int[kept.length];
+        byte[] faces = new byte[kept.length];
+        for (int index = 0; index < kept.length; index++) {
+            elements[index] = firstChild(set.element(kept[index]));
+            faces[index] = (byte) set.face(kept[index]);
+        }
+        return FaceSet.of(elements, faces);
     }
 
     private Map<String, int[]> childrenOfSets(Map<String, int[]> sets) {

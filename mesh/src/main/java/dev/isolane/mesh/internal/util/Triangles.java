@@ -1,4 +1,4 @@
-package dev.isolane.io.internal;
+package dev.isolane.mesh.internal.util;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
@@ -12,8 +12,8 @@ public final class Triangles {
     private static final int[] TRIANGLE = {0, 1, 2};
     private static final int[] QUAD = {0, 1, 2, 0, 2, 3};
     private static final int[] QUAD_OTHER_WAY = {0, 1, 3, 1, 2, 3};
-    static final int[] TRIANGLE6 = {0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5};
-    static final int[] QUAD8 = {0, 4, 7, 4, 1, 5, 5, 2, 6, 6, 3, 7, 4, 5, 6, 4, 6, 7};
+    public static final int[] TRIANGLE6 = {0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5};
+    public static final int[] QUAD8 = {0, 4, 7, 4, 1, 5, 5, 2, 6, 6, 3, 7, 4, 5, 6, 4, 6, 7};
 
     private Triangles() {}
 
@@ -33,9 +33,14 @@ public final class Triangles {
 
     /** Returns three positions in the element for each of its triangles. The caller only reads them. */
     public static int[] positions(Mesh mesh, int element) {
-        return switch (mesh.type(element)) {
+        return positions(mesh.type(element), mesh.coordinates(), mesh.connectivity(), mesh.offset(element));
+    }
+
+    /** The same for an element whose nodes start at an offset into an array. */
+    public static int[] positions(ElementType type, double[] xyz, int[] nodes, int offset) {
+        return switch (type) {
             case TRIANGLE -> TRIANGLE;
-            case QUAD -> foldsOver(mesh, element) ? QUAD_OTHER_WAY : QUAD;
+            case QUAD -> foldsOver(xyz, nodes, offset) ? QUAD_OTHER_WAY : QUAD;
             case TRIANGLE6 -> TRIANGLE6;
             case QUAD8 -> QUAD8;
             default -> NONE;
@@ -43,14 +48,9 @@ public final class Triangles {
     }
 
     /** The diagonal 0-2 lies outside a quad that is concave at corner 1 or 3. */
-    private static boolean foldsOver(Mesh mesh, int quad) {
-        Vec3 first = corner(mesh, quad, 0);
-        Vec3 diagonal = corner(mesh, quad, 2).minus(first);
-        Vec3 before = corner(mesh, quad, 1).minus(first).cross(diagonal);
-        return before.dot(diagonal.cross(corner(mesh, quad, 3).minus(first))) < 0;
-    }
-
-    private static Vec3 corner(Mesh mesh, int element, int position) {
-        return mesh.point(mesh.node(element, position));
+    private static boolean foldsOver(double[] xyz, int[] nodes, int offset) {
+        Vec3 diagonal = Xyz.step(xyz, nodes[offset], nodes[offset + 2]);
+        Vec3 before = Xyz.step(xyz, nodes[offset], nodes[offset + 1]).cross(diagonal);
+        return before.dot(diagonal.cross(Xyz.step(xyz, nodes[offset], nodes[offset + 3]))) < 0;
     }
 }
