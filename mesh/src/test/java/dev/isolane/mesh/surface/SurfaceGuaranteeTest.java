@@ -18,6 +18,7 @@ import dev.isolane.mesh.quality.MeshSummary;
 import dev.isolane.run.Execution;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -200,6 +201,43 @@ class SurfaceGuaranteeTest {
             assertThat(new Surface(mesh).closed().volume / (sides.x() * sides.y() * sides.z()))
                     .isCloseTo(1, within(1e-9));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void planesThroughSamplesHalveACappedBoxExactly(SurfaceMethod method) {
+        SurfaceMesher mesher = SurfaceMesher.on(Grid.of(Bounds.of(-3, 3, -3, 3, -3, 3), 1))
+                .method(method)
+                .snap(0)
+                .cap(true);
+        for (int x = -2; x <= 2; x++) {
+            for (int y = -2; y <= 2; y++) {
+                for (int z = -3; z <= 3; z += 2) {
+                    Field plane = Field.parse(x + "*x + " + y + "*y + " + z + "*z");
+                    assertThat(new Surface(mesher.mesh(plane)).closed().volume)
+                            .as("%s", plane)
+                            .isCloseTo(108, within(1e-9));
+                }
+            }
+        }
+    }
+
+    /** A skin without thickness would have triangles that face into the box. */
+    @ParameterizedTest
+    @EnumSource
+    void mergesLayNoSkinOntoACap(SurfaceMethod method) {
+        Grid grid = Grid.of(Bounds.of(0, 20, 0, 20, 0, 1), 1);
+        int[] samples = new SplittableRandom(1).ints(grid.nodeCount(), -2, 3).toArray();
+        Surface surface =
+                new Surface(SurfaceMesher.on(grid).method(method).cap(true).mesh(Volume.of(grid, samples)));
+
+        List<int[]> atBottom = surface.triangles.stream()
+                .filter(triangle -> Arrays.stream(triangle)
+                        .allMatch(node -> surface.node(node).z() == 0))
+                .toList();
+        assertThat(atBottom)
+                .hasSizeGreaterThan(400)
+                .allMatch(triangle -> surface.normal(triangle).z() < 0);
     }
 
     @Test

@@ -18,6 +18,14 @@ public final class Triangle {
         return step * of(1, 1, 1);
     }
 
+    /** Tells whether a triangle is left after merges, which can make it name a node twice. */
+    public static boolean hasThreeNodes(long triangle) {
+        int first = node(triangle, 0);
+        int second = node(triangle, 1);
+        int third = node(triangle, 2);
+        return first != second && second != third && third != first;
+    }
+
     public static int node(long triangle, int corner) {
         return (int) (triangle >>> (SECOND * corner)) & (TileIndex.LIMIT - 1);
     }

@@ -2,6 +2,9 @@ package dev.isolane.mesh.internal.surface.plain;
 
 import dev.isolane.mesh.internal.contour.CellNode;
 import dev.isolane.mesh.internal.contour.CellShape;
+import dev.isolane.mesh.internal.sampling.Crossings;
+import dev.isolane.mesh.internal.sampling.TileIndex;
+import dev.isolane.mesh.internal.spatial.PlacedTriangle;
 import dev.isolane.mesh.internal.surface.Caps;
 import dev.isolane.mesh.internal.surface.CellCases;
 import dev.isolane.mesh.internal.surface.CubeTable;
@@ -47,6 +50,35 @@ final class CellTriangles {
     /** Returns a cap in the same way. */
     long[] cap(int side) {
         return trianglesOf(side);
+    }
+
+    /**
+     * Tells whether merges have laid a part of the contour onto a cap, as a skin without thickness. That happens within the
+     * cell's face, where only the order of the nodes counts, so crossings are taken at the middles of their edges.
+     */
+    boolean foldsOnto(int side) {
+        for (long ofContour : contour()) {
+            for (long ofCap : cap(side)) {
+                if (Triangle.hasThreeNodes(ofContour)
+                        && Triangle.hasThreeNodes(ofCap)
+                        && placed(ofContour).touches(placed(ofCap))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static PlacedTriangle placed(long triangle) {
+        double[] xyz = new double[3 * 3];
+        for (int corner = 0; corner < 3; corner++) {
+            int node = Triangle.node(triangle, corner);
+            for (int axis = 0; axis < 3; axis++) {
+                xyz[3 * corner + axis] =
+                        TileIndex.along(node, axis) + (TileIndex.axis(node) == axis ? Crossings.MIDPOINT : 0);
+            }
+        }
+        return new PlacedTriangle().moveTo(xyz, 0, 1, 2);
     }
 
     private long[] trianglesOf(int part) {

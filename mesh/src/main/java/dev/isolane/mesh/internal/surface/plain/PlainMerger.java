@@ -29,6 +29,7 @@ public final class PlainMerger {
     private final LongArrayList pending = new LongArrayList();
     private final Rim rim = new Rim();
     private boolean anyCrossing;
+    private boolean anyFold;
 
     private PlainMerger() {}
 
@@ -65,13 +66,14 @@ public final class PlainMerger {
     private boolean tryMerge(Holders holders) {
         rim.clear();
         anyCrossing = false;
+        anyFold = false;
         for (int holder = 0; holder < holders.count(); holder++) {
             addCellsAround(holders.tile(holder), holders.sample(holder));
         }
         if (!anyCrossing) {
             return true;
         }
-        if (!rim.isSound()) {
+        if (anyFold || !rim.isSound()) {
             return false;
         }
         for (int holder = 0; holder < holders.count(); holder++) {
@@ -91,7 +93,9 @@ public final class PlainMerger {
             long step = Triangle.step(TileIndex.ofCorner(LAST_CORNER - corner));
             anyCrossing |= addToRim(cell.contour(), step);
             for (int sides = signs.caps.sidesOfCell(index); sides != 0; sides &= sides - 1) {
-                addToRim(cell.cap(Integer.numberOfTrailingZeros(sides)), step);
+                int side = Integer.numberOfTrailingZeros(sides);
+                addToRim(cell.cap(side), step);
+                anyFold |= cell.foldsOnto(side);
             }
         }
     }

@@ -140,10 +140,7 @@ final class SpecialCells {
 
     private void keepTriangles(long[] ofCell, int index) {
         for (long triangle : ofCell) {
-            int first = Triangle.node(triangle, 0);
-            int second = Triangle.node(triangle, 1);
-            int third = Triangle.node(triangle, 2);
-            if (first != second && second != third && third != first) {
+            if (Triangle.hasThreeNodes(triangle)) {
                 triangles.add(triangle + Triangle.step(index));
             }
         }

@@ -47,6 +47,11 @@ final class Clearance {
             include(rim.tail(side));
             include(rim.head(side));
         }
+        // Where the fan reaches a face of the box with its rim alone, it touches nothing new, so that face is left out.
+        for (int axis = 0; axis < 3; axis++) {
+            low[axis] = Math.min(Math.nextUp(low[axis]), xyz[3 * centre + axis]);
+            high[axis] = Math.max(Math.nextDown(high[axis]), xyz[3 * centre + axis]);
+        }
     }
 
     private void include(int node) {

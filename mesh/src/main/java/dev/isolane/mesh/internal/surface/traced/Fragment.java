@@ -25,6 +25,9 @@ public final class Fragment {
     /** About one node in so many lies next to a seam. */
     private static final int NODES_PER_SEAM_NODE = 5;
 
+    /** A surface has about two triangles for each node. */
+    private static final int CORNERS_PER_NODE = 6;
+
     final Grid grid;
 
     /** For each node, its {@link NodeKey} and, before any clearance, its fraction of that edge. */
@@ -138,6 +141,14 @@ public final class Fragment {
         compact.cellStarts.ensureCapacity(cells.size());
         compact.append(this, false);
         return compact;
+    }
+
+    /** Makes room for about so many nodes that are to be found by their keys. */
+    void reserve(int nodes) {
+        keys.ensureCapacity(nodes);
+        fractions.ensureCapacity(nodes);
+        triangles.ensureCapacity(CORNERS_PER_NODE * nodes);
+        nodesByKey.ensureCapacity(nodes);
     }
 
     /** Makes room for all of these at once, since growing step by step would copy the lists again and again. */

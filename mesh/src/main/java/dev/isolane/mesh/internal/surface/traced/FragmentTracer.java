@@ -21,6 +21,11 @@ import dev.isolane.mesh.internal.surface.traced.TrilinearCell.Tunnel;
 public final class FragmentTracer {
     private static final int CORNERS = 8;
 
+    /** Few surfaces have more nodes for each cut cell. */
+    private static final int NODES_PER_CUBE = 2;
+
+    private static final int NODES_PER_CELL_OF_TETS = 4;
+
     private final GridSampler sampler;
     private final Grid grid;
     private final Recipe recipe;
@@ -45,6 +50,8 @@ public final class FragmentTracer {
     public Fragment trace(SignTile signs) {
         sampleCorners(signs, listCells(signs));
         Tracing tracing = new Tracing(signs);
+        tracing.fragment.reserve(
+                cells.size() * (recipe.method() == Method.MT ? NODES_PER_CELL_OF_TETS : NODES_PER_CUBE));
         for (int position = 0; position < cells.size(); position++) {
             tracing.addCell(cells.get(position));
         }

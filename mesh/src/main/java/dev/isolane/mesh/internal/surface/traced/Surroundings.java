@@ -3,7 +3,8 @@ package dev.isolane.mesh.internal.surface.traced;
 import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.Tiling;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /** Finds the triangles of a fragment that can reach into a box, by the cells that they were traced in. */
 final class Surroundings {
@@ -12,18 +13,34 @@ final class Surroundings {
     /** How far snapping can take a triangle out of its cell. */
     private final double stray;
 
-    /** By the key of its first place, where each row of a tile starts among the fragment's cells. */
-    private final Long2IntOpenHashMap rowStarts = new Long2IntOpenHashMap();
+    /** The rows of tiles, by the key of the cell at which each begins. */
+    private final Long2ObjectOpenHashMap<Row> rows = new Long2ObjectOpenHashMap<>();
+
+    /**
+     * The traced cells in one row of a tile.
+     *
+     * @param start where they start among the fragment's cells
+     * @param cells a bit for each
+     */
+    private record Row(int start, long cells) {
+        /** Returns the position of the first traced cell from an index on. */
+        int positionOf(int i) {
+            return start + Long.bitCount(cells & ((1L << i) - 1));
+        }
+    }
 
     Surroundings(Fragment fragment, double stray) {
         this.fragment = fragment;
         this.stray = stray;
-        rowStarts.defaultReturnValue(fragment.cells.size());
-        for (int position = fragment.cells.size() - 1; position >= 0; position--) {
-            long row = rowOf(fragment.cells.getLong(position));
-            if (position == 0 || row != rowOf(fragment.cells.getLong(position - 1))) {
-                rowStarts.put(row, position);
+        LongArrayList keys = fragment.cells;
+        for (int position = 0; position < keys.size(); ) {
+            int start = position;
+            long row = rowOf(keys.getLong(start));
+            long cells = 0;
+            for (; position < keys.size() && rowOf(keys.getLong(position)) == row; position++) {
+                cells |= 1L << (keys.getLong(position) - row);
             }
+            rows.put(row, new Row(start, cells));
         }
     }
 
@@ -34,13 +51,22 @@ final class Surroundings {
     /** Lists the living triangles that may meet the box between two corners, in grid indices. */
     void list(double[] low, double[] high, IntArrayList found) {
         found.clear();
-        int firstI = firstCell(low[0]);
-        int lastI = lastCell(high[0]);
-        for (int k = firstCell(low[2]); k <= lastCell(high[2]); k++) {
-            for (int j = firstCell(low[1]); j <= lastCell(high[1]); j++) {
-                for (int i = firstI; i <= lastI; i += Tiling.WIDTH - i % Tiling.WIDTH) {
-                    int lastInTile = Math.min(lastI, i - i % Tiling.WIDTH + Tiling.WIDTH - 1);
-                    addRun(IndexBox.key(i, j, k), IndexBox.key(lastInTile, j, k), found);
+        IndexBox box = new IndexBox(
+                firstCell(low[0]),
+                firstCell(low[1]),
+                firstCell(low[2]),
+                lastCell(high[0]),
+                lastCell(high[1]),
+                lastCell(high[2]));
+        for (int begin = box.minI() - box.minI() % Tiling.WIDTH; begin <= box.maxI(); begin += Tiling.WIDTH) {
+            int from = Math.max(box.minI() - begin, 0);
+            int to = Math.min(box.maxI() + 1 - begin, Tiling.WIDTH);
+            for (int k = box.minK(); k <= box.maxK(); k++) {
+                for (int j = box.minJ(); j <= box.maxJ(); j++) {
+                    Row row = rows.get(IndexBox.key(begin, j, k));
+                    if (row != null) {
+                        addLiving(row.positionOf(from), row.positionOf(to), found);
+                    }
                 }
             }
         }
@@ -54,24 +80,9 @@ final class Surroundings {
         return (int) (high + stray);
     }
 
-    /** Adds the triangles from one cell to a later one in the same row of a tile. */
-    private void addRun(long first, long last, IntArrayList found) {
-        long row = rowOf(first);
-        for (int position = rowStarts.get(row); position < fragment.cells.size(); position++) {
-            long cell = fragment.cells.getLong(position);
-            if (cell < row || cell > last) {
-                return;
-            }
-            if (cell >= first) {
-                addLiving(position, found);
-            }
-        }
-    }
-
-    private void addLiving(int position, IntArrayList found) {
-        for (int triangle = fragment.firstTriangleOf(position), end = fragment.firstTriangleOf(position + 1);
-                triangle < end;
-                triangle++) {
+    private void addLiving(int fromPosition, int toPosition, IntArrayList found) {
+        int end = fragment.firstTriangleOf(toPosition);
+        for (int triangle = fragment.firstTriangleOf(fromPosition); triangle < end; triangle++) {
             if (fragment.isAlive(triangle)) {
                 found.add(triangle);
             }
