@@ -161,7 +161,12 @@ public final class Grid implements Serializable {
             return index == 0 ? low : high;
         }
         // One division at the end puts nodes on the round numbers that formulas use, such as 0.3 between -1 and 1.
-        return (low * (cells - index) + high * index) / cells;
+        double place = (low * (cells - index) + high * index) / cells;
+        // Rounding must not put a point that is just within the bounds beyond them.
+        if (place > high && index < cells) {
+            return high;
+        }
+        return place < low && index > 0 ? low : place;
     }
 
     /** Returns the smallest box along the world's axes that holds all nodes. */

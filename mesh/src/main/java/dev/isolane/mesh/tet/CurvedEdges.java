@@ -1,14 +1,13 @@
 package dev.isolane.mesh.tet;
 
-import dev.isolane.field.Frame;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.OrderConverter;
+import dev.isolane.mesh.internal.sampling.Crossings;
 import dev.isolane.mesh.internal.sampling.RootFinder;
 import dev.isolane.mesh.internal.spatial.NearbyPoints;
 import dev.isolane.mesh.internal.stuffing.SolidValues;
-import dev.isolane.mesh.internal.util.Boxes;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -19,7 +18,6 @@ import java.util.stream.IntStream;
 
 /** Makes tets quadratic, and bends the edges of the surface onto the field's own as far as their tets allow. */
 final class CurvedEdges {
-    static final String STAGE = "curving edges";
     private static final int BLOCK = 1 << 12;
 
     /** How far the surface is sought, in lengths of the edge. Looking nearby first finds the near side of a thin wall. */
@@ -33,46 +31,45 @@ final class CurvedEdges {
 
     /** Two nodes that are nearer than this share of an edge are in one place. */
     private static final double LEAST_GAP = 1e-6;
-    /** The share of the bounds by which rounding may put a node beyond them. */
-    private static final double ROUNDING = 1e-12;
+
+    /** The bend, in lengths of the edge, that just takes a middle off a side. */
+    private static final double LIFT = -Crossings.CLEARANCE;
 
     private final Mesh straight;
     private final Mesh curved;
-    private final Domain domain;
+    private final BoxSides box;
     private final SolidValues field;
     private final Job job;
     private final SurfaceEdges edges;
+    private final PeriodicEdges periodic;
 
     /** For each edge, how far its middle moves along {@link SurfaceEdges#outwards}. */
     private final double[] bends;
 
-    private final byte[] halvings;
+    private final byte[] easings;
 
-    /** For each edge, the one that it must equal on the opposite side of a periodic mesh, or itself. */
-    private final int[] leaders;
-
-    CurvedEdges(Mesh linear, Domain domain, SolidValues field, Job job) {
+    private CurvedEdges(Mesh linear, Domain domain, SolidValues field, Job job) {
         this.straight = OrderConverter.toQuadratic().execution(job.execution()).convert(linear);
         this.curved = straight.withCoordinates(straight.coordinates().clone());
-        this.domain = domain;
+        this.box = new BoxSides(domain.box(), domain.bounds());
         this.field = field;
         this.job = job;
         edges = new SurfaceEdges(straight, job);
+        periodic = domain.isPeriodic() ? PeriodicEdges.of(straight, edges, box, job) : new PeriodicEdges(edges);
         bends = new double[edges.count()];
-        halvings = new byte[edges.count()];
-        leaders = IntStream.range(0, edges.count()).toArray();
+        easings = new byte[edges.count()];
     }
 
-    Mesh curve() {
-        if (edges.count() == 0) {
-            return straight;
-        }
-        Frame box = domain.box();
-        job.forRanges(STAGE, edges.count(), BLOCK, (from, to) -> findSurface(from, to, box));
-        for (int axis = 0; domain.isPeriodic() && axis < 3; axis++) {
-            job.checkCancelled(STAGE);
-            join(PeriodicPairs.of(straight, axis));
-        }
+    static Mesh of(Mesh linear, Domain domain, SolidValues field, Job job) {
+        // An empty mesh may come from a domain with no box.
+        return linear.elementCount() == 0
+                ? OrderConverter.toQuadratic().convert(linear)
+                : new CurvedEdges(linear, domain, field, job).curve();
+    }
+
+    private Mesh curve() {
+        job.forRanges(SurfaceEdges.STAGE, edges.count(), BLOCK, this::findSurface);
+        Arrays.setAll(bends, this::allowedBend);
         BitSet changed = new BitSet();
         changed.set(0, edges.count());
         int[] curvedTets = IntStream.range(0, straight.elementCount())
@@ -89,7 +86,7 @@ final class CurvedEdges {
         return curved;
     }
 
-    private void findSurface(int from, int to, Frame box) {
+    private void findSurface(int from, int to) {
         IntArrayList open = IntArrayList.toList(IntStream.range(from, to));
         double[] starts = valuesAt(open.elements(), new double[open.size()], open.size());
         open.removeIf((int edge) -> starts[edge - from] == 0);
@@ -123,7 +120,7 @@ final class CurvedEdges {
         for (int index = 0; index < roots.length; index++) {
             int edge = bracketed.getInt(index);
             double bend = roots[index] * bends[edge];
-            bends[edge] = Math.abs(bend) > RootFinder.TOLERANCE && holds(box, middle(edge, bend)) ? bend : 0;
+            bends[edge] = Math.abs(bend) > RootFinder.TOLERANCE ? bend : 0;
         }
     }
 
@@ -136,42 +133,24 @@ final class CurvedEdges {
     }
 
     private Vec3 middle(int edge, double bend) {
-        return straight.point(edges.middle(edge)).plus(edges.outwards(edge).times(bend));
+        return edges.home(edge).plus(edges.outwards(edge).times(bend));
     }
 
-    private static boolean holds(Frame box, Vec3 point) {
-        for (int axis = 0; axis < 3; axis++) {
-            double share = Boxes.stepsTo(point, box, axis);
-            if (share < -ROUNDING || share > 1 + ROUNDING) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** An edge along an edge of the bounds has several images, and stays straight. Any other has one. */
-    private void join(PeriodicPairs pairs) {
-        for (int pair = 0; pair < pairs.count(); pair++) {
-            int low = edges.edgeOf(pairs.lowNode(pair));
-            int high = edges.edgeOf(pairs.highNode(pair));
-            if (low != SurfaceEdges.NONE && high != SurfaceEdges.NONE) {
-                boolean onEdgeOfBounds = leaders[low] != low || leaders[high] != high;
-                bends[leaders[low]] = onEdgeOfBounds ? 0 : bends[low];
-                bends[leaders[high]] = 0;
-                leaders[high] = leaders[low];
-            } else if (low != high) {
-                bends[leaders[Math.max(low, high)]] = 0;
-            }
-        }
+    private double allowedBend(int edge) {
+        double bend = box.allows(edges.home(edge), middle(edge, bends[edge])) ? bends[edge] : 0;
+        return switch (periodic.role(edge)) {
+            case FREE -> bend;
+            case FOLLOWER, STRAIGHT -> 0;
+            case LIFTED -> Math.min(bend, LIFT);
+        };
     }
 
     private void placeMiddles(BitSet changed) {
         for (int edge = 0; edge < edges.count(); edge++) {
-            int leader = leaders[edge];
+            int leader = periodic.leader(edge);
             if (changed.get(leader)) {
-                Vec3 place = straight.point(edges.middle(edge))
-                        .plus(edges.outwards(leader).times(bends[leader]));
-                Xyz.put(curved.coordinates(), edges.middle(edge), place);
+                Vec3 place = edges.home(edge).plus(edges.outwards(leader).times(bends[leader]));
+                Xyz.put(curved.coordinates(), edges.middle(edge), box.clamped(place));
             }
         }
     }
@@ -197,19 +176,15 @@ final class CurvedEdges {
 
     /** Edges on both sides of a gap may find the same point of the surface. Eases such edges, and returns them. */
     private BitSet easeCrowdedEdges(int[] nodes) {
-        double longest = IntStream.range(0, edges.count())
-                .mapToDouble(edges::length)
-                .max()
-                .orElse(0);
-        NearbyPoints nearby = new NearbyPoints(curved.coordinates(), nodes, LEAST_GAP * longest, job);
+        NearbyPoints nearby = new NearbyPoints(curved.coordinates(), nodes, LEAST_GAP * edges.greatestLength(), job);
         boolean[] crowded = new boolean[edges.count()];
         job.forRanges(Job.UNREPORTED, crowded.length, BLOCK, (from, to) -> {
             for (int edge = from; edge < to; edge++) {
                 int middle = edges.middle(edge);
-                if (bends[leaders[edge]] != 0
+                if (bends[periodic.leader(edge)] != 0
                         && nearby.nearest(curved.point(middle), LEAST_GAP * edges.length(edge), middle)
                                 != NearbyPoints.NONE) {
-                    crowded[leaders[edge]] = true;
+                    crowded[periodic.leader(edge)] = true;
                 }
             }
         });
@@ -219,8 +194,19 @@ final class CurvedEdges {
     }
 
     private BitSet ease(BitSet chosen) {
-        chosen.stream().forEach(edge -> bends[edge] *= halvings[edge]++ < HALVINGS ? 0.5 : 0);
+        chosen.stream().forEach(this::ease);
         return chosen;
+    }
+
+    /** Halves a bend, and in the end gives it up. An edge that must leave a side first tries the least lift. */
+    private void ease(int edge) {
+        int earlier = easings[edge]++;
+        if (earlier < HALVINGS) {
+            bends[edge] /= 2;
+        } else {
+            boolean lifts = earlier == HALVINGS && periodic.role(edge) == PeriodicEdges.Role.LIFTED;
+            bends[edge] = lifts ? Math.max(bends[edge] / 2, LIFT) : 0;
+        }
     }
 
     /** Returns the nodes of some tets and of the whole surface, which are those that a bent edge can reach. */
@@ -239,7 +225,7 @@ final class CurvedEdges {
     private boolean touches(int tet, BitSet changed) {
         for (int position = 4; position < ElementType.TET10.nodeCount(); position++) {
             int edge = edges.edgeOf(straight.node(tet, position));
-            if (edge != SurfaceEdges.NONE && changed.get(leaders[edge])) {
+            if (edge != SurfaceEdges.NONE && changed.get(periodic.leader(edge))) {
                 return true;
             }
         }
@@ -252,8 +238,8 @@ final class CurvedEdges {
         double most = 0;
         for (int position = 4; position < ElementType.TET10.nodeCount(); position++) {
             int edge = edges.edgeOf(straight.node(tet, position));
-            if (edge != SurfaceEdges.NONE && Math.abs(bends[leaders[edge]]) > most) {
-                found = leaders[edge];
+            if (edge != SurfaceEdges.NONE && Math.abs(bends[periodic.leader(edge)]) > most) {
+                found = periodic.leader(edge);
                 most = Math.abs(bends[found]);
             }
         }

@@ -1,5 +1,6 @@
 package dev.isolane.mesh.tet;
 
+import dev.isolane.field.Bounds;
 import dev.isolane.field.Frame;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.stuffing.SolidValues;
@@ -20,6 +21,9 @@ sealed interface Domain extends Serializable permits GridDomain, MeshDomain {
 
     /** Returns the box around the space, as a corner and its three edges. */
     Frame box();
+
+    /** Returns the box along the world's axes, which no node may pass, not even by rounding. */
+    Bounds bounds();
 
     Filling fill(Stuffing stuffing, Job job);
 }

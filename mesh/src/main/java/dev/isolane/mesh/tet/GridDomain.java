@@ -1,5 +1,6 @@
 package dev.isolane.mesh.tet;
 
+import dev.isolane.field.Bounds;
 import dev.isolane.field.Frame;
 import dev.isolane.field.Grid;
 import dev.isolane.mesh.internal.stuffing.Lattice;
@@ -24,6 +25,11 @@ record GridDomain(Grid grid, TetLattice lattice, boolean isPeriodic) implements 
     @Override
     public Frame box() {
         return Boxes.of(grid);
+    }
+
+    @Override
+    public Bounds bounds() {
+        return grid.bounds();
     }
 
     @Override

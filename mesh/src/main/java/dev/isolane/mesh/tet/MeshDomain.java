@@ -39,8 +39,13 @@ record MeshDomain(Mesh background) implements Domain {
 
     @Override
     public Frame box() {
-        Bounds bounds = Xyz.boundsOf(background.coordinates(), background.connectivity());
+        Bounds bounds = bounds();
         return Frame.of(bounds.min(), bounds.extent());
+    }
+
+    @Override
+    public Bounds bounds() {
+        return Xyz.boundsOf(background.coordinates(), background.connectivity());
     }
 
     @Override

@@ -4,30 +4,35 @@ import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.FaceSet;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.sampling.BoundarySets;
 import dev.isolane.mesh.internal.util.Vectors;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 
-/** The edges of the surface of 10-node tets, each with the line along which its middle node may move. */
+/**
+ * The edges of the surface of straight 10-node tets, each with the line along which its middle node may move. A rim is
+ * an edge at which the surface meets a face of the bounds or of the background.
+ */
 final class SurfaceEdges {
     static final int NONE = -1;
-
-    private static final String SURFACE = "SURFACE_FACES";
+    static final String STAGE = "curving edges";
 
     private final Mesh mesh;
     private final Job job;
     private final int[] edgeOfNode;
     private final IntArrayList middles = new IntArrayList();
     private final DoubleArrayList lengths = new DoubleArrayList();
+    private final BitSet rims = new BitSet();
     private final double[] directions;
 
     private interface Visitor {
-        /** Visits an edge of a face, with the face's outward unit normal. */
-        void visit(int middle, double length, Vec3 normal);
+        /** Visits an edge of a face, which runs anticlockwise around the face's outward unit normal. */
+        void visit(int middle, Vec3 span, Vec3 normal);
     }
 
     SurfaceEdges(Mesh mesh, Job job) {
@@ -35,29 +40,20 @@ final class SurfaceEdges {
         this.job = job;
         edgeOfNode = new int[mesh.nodeCount()];
         Arrays.fill(edgeOfNode, NONE);
-        FaceSet surface = Objects.requireNonNull(mesh.faceSets().get(SURFACE));
-        forEachEdge(surface, (middle, length, normal) -> {
-            if (edgeOfNode[middle] == NONE) {
-                edgeOfNode[middle] = middles.size();
-                middles.add(middle);
-                lengths.add(length);
-            }
-        });
+        FaceSet surface = Objects.requireNonNull(mesh.faceSets().get(BoundarySets.SURFACE_FACES));
+        forEachEdge(surface, this::number);
         directions = new double[3 * count()];
-        forEachEdge(
-                surface,
-                (middle, length, normal) ->
-                        turn(edgeOfNode[middle], direction(edgeOfNode[middle]).plus(normal)));
+        forEachEdge(surface, this::addNormal);
         mesh.faceSets().forEach((name, faces) -> {
-            if (!name.equals(SURFACE)) {
-                forEachEdge(faces, (middle, length, normal) -> keepInPlane(edgeOfNode[middle], normal));
+            if (!name.equals(BoundarySets.SURFACE_FACES)) {
+                forEachEdge(faces, this::keepInPlane);
             }
         });
     }
 
     private void forEachEdge(FaceSet faces, Visitor visitor) {
         for (int index = 0; index < faces.count(); index++) {
-            job.poll(CurvedEdges.STAGE, index);
+            job.poll(STAGE, index);
             int tet = faces.element(index);
             int[] corners = new int[3];
             Vec3[] points = new Vec3[3];
@@ -69,23 +65,31 @@ final class SurfaceEdges {
             for (int tail = 0; tail < 3; tail++) {
                 int head = (tail + 1) % 3;
                 int middle = mesh.node(tet, 4 + ElementType.TET.edgeBetween(corners[tail], corners[head]));
-                visitor.visit(middle, points[head].minus(points[tail]).length(), normal);
+                visitor.visit(middle, points[head].minus(points[tail]), normal);
             }
         }
     }
 
-    private void keepInPlane(int edge, Vec3 normal) {
-        if (edge != NONE) {
-            turn(edge, direction(edge).minus(normal.times(normal.dot(direction(edge)))));
+    private void number(int middle, Vec3 span, Vec3 normal) {
+        if (edgeOfNode[middle] == NONE) {
+            edgeOfNode[middle] = middles.size();
+            middles.add(middle);
+            lengths.add(span.length());
         }
     }
 
-    private void turn(int edge, Vec3 direction) {
-        Xyz.put(directions, edge, direction);
+    private void addNormal(int middle, Vec3 span, Vec3 normal) {
+        int edge = edgeOfNode[middle];
+        Xyz.put(directions, edge, Xyz.point(directions, edge).plus(normal));
     }
 
-    private Vec3 direction(int edge) {
-        return Xyz.point(directions, edge);
+    /** In a plane along the axes, the cross product has an exact zero, which a projection would miss by rounding. */
+    private void keepInPlane(int middle, Vec3 span, Vec3 normal) {
+        int edge = edgeOfNode[middle];
+        if (edge != NONE) {
+            rims.set(edge);
+            Xyz.put(directions, edge, span.cross(normal));
+        }
     }
 
     int count() {
@@ -100,13 +104,26 @@ final class SurfaceEdges {
         return lengths.getDouble(edge);
     }
 
+    double greatestLength() {
+        return lengths.doubleStream().max().orElse(0);
+    }
+
+    boolean isRim(int edge) {
+        return rims.get(edge);
+    }
+
     /** Returns the edge whose middle a node is, or {@link #NONE}. */
     int edgeOf(int node) {
         return edgeOfNode[node];
     }
 
-    /** Returns the way out of the solid, as long as the edge, and within the bounds' plane if the edge is. */
+    /** Returns the middle of the straight edge. */
+    Vec3 home(int edge) {
+        return mesh.point(middle(edge));
+    }
+
+    /** Returns the way out of the solid, as long as the edge. That of a rim lies in the plane of the face there. */
     Vec3 outwards(int edge) {
-        return Vectors.unit(direction(edge)).times(length(edge));
+        return Vectors.unit(Xyz.point(directions, edge)).times(length(edge));
     }
 }

@@ -139,7 +139,7 @@ public final class TetMesher implements GridMesher {
             Mesh mesh =
                     settings.improve ? FieldImprovement.of(filling, domain, solid, interpolation, job) : filling.mesh();
             if (settings.order == 2) {
-                mesh = new CurvedEdges(mesh, domain, filling.field(), job).curve();
+                mesh = CurvedEdges.of(mesh, domain, filling.field(), job);
             }
             return domain.isPeriodic() ? PeriodicPairs.withSetsInOrder(mesh) : mesh;
         }

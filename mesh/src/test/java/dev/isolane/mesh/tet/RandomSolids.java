@@ -7,6 +7,7 @@ import dev.isolane.field.Vec3;
 import dev.isolane.field.Volume;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 
 /** Inputs that are as hard as can be: unresolved, on the level, and not finite. */
 public final class RandomSolids {
@@ -51,6 +52,25 @@ public final class RandomSolids {
                     case 4 -> "abs(gyroid(" + random.nextInt(2, 9) + ")) - " + random.nextInt(3) / 2.0;
                     default -> "sin(pi*x/2) * sin(pi*y/" + random.nextInt(1, 4) + ") * cos(pi*z/2)";
                 });
+    }
+
+    /** Returns a formula that repeats with the unit cube, and whose surface often runs in or close along its sides. */
+    public static Field periodicFormula(SplittableRandom random) {
+        String[] shifts = {"0", "0.25", "0.5", "0.001", "" + random.nextDouble()};
+        String shift =
+                random.ints(3, 0, shifts.length).mapToObj(at -> shifts[at]).collect(Collectors.joining(", "));
+        double nearlyAll = 1 + random.nextInt(-1, 2) * StrictMath.pow(10, -random.nextDouble(1, 12));
+        String[] surfaces = {"gyroid(1)", "lidinoid(1)", "primitive(1)", "diamond(1)", "neovius(1)", "gyroid(0.5)"};
+        String surface = "translate(" + surfaces[random.nextInt(surfaces.length)] + ", " + shift + ")";
+        String shape = switch (random.nextInt(6)) {
+            case 0 -> "sphere(" + nearlyAll / 2 + ")";
+            case 1 -> "box(" + nearlyAll + ", " + nearlyAll * nearlyAll + ", " + random.nextInt(2, 5) / 3.0 + ")";
+            case 2 -> "cylinder(" + nearlyAll / 2 + ", 2)";
+            case 3 -> "abs(" + surface + ") - " + random.nextInt(1, 4) / 4.0;
+            default -> surface + " - " + random.nextInt(-2, 3) / 4.0;
+        };
+        String sign = random.nextInt(4) == 0 ? "-" : "";
+        return Field.parse(sign + "translate(" + shape + ", 0.5, 0.5, 0.5)");
     }
 
     public static TetMesher withOptions(SplittableRandom random, TetMesher mesher) {

@@ -15,6 +15,8 @@ import dev.isolane.run.BadInputException;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,10 +33,10 @@ class TetPeriodicTest {
                     .periodic(true)
                     .order(order);
             Mesh mesh = mesher.mesh(Field.parse("gyroid(1)"));
-            assertSidesMatch(mesh);
+            assertSidesMatch(mesh, UNIT);
             assertThat(PeriodicPairs.of(mesh, 0).count()).isPositive();
             assertThat(TetChecks.valid(mesh).volume).isCloseTo(0.5, withinPercentage(3));
-            assertSidesMatch(mesher.mesh(Field.parse("sin(tau*z)")));
+            assertSidesMatch(mesher.mesh(Field.parse("sin(tau*z)")), UNIT);
         }
     }
 
@@ -58,8 +60,29 @@ class TetPeriodicTest {
             Mesh mesh = mesher.order(trial % 4 == 1 ? 2 : 1)
                     .mesh(Volume.of(grid, samples).above(random.nextBoolean() ? 2 : 1.7));
             TetChecks.valid(mesh);
-            assertSidesMatch(mesh);
+            assertSidesMatch(mesh, grid.bounds());
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void sidesMatchWhereTheSurfaceRunsAlongThem(TetLattice lattice) {
+        for (int seed = 0; seed < Integer.getInteger("trials", 40); seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            TetMesher mesher = TetMesher.on(Grid.of(UNIT, 1.0 / random.nextInt(2, 8)))
+                    .lattice(lattice)
+                    .periodic(true);
+            Mesh mesh = RandomSolids.withOptions(random, mesher).order(2).mesh(RandomSolids.periodicFormula(random));
+            TetChecks.valid(mesh);
+            assertSidesMatch(mesh, UNIT);
+        }
+    }
+
+    @Test
+    void sidesMatchForImprovedQuadraticTets() {
+        TetMesher mesher =
+                TetMesher.on(Grid.of(UNIT, 0.125)).periodic(true).improve(true).order(2);
+        assertSidesMatch(mesher.mesh(Field.parse("primitive(1) - 1")), UNIT);
     }
 
     @Test
@@ -74,12 +97,15 @@ class TetPeriodicTest {
                 .hasMessageContaining("not periodic");
     }
 
-    private static void assertSidesMatch(Mesh mesh) {
+    private static void assertSidesMatch(Mesh mesh, Bounds bounds) {
         for (int axis = 0; axis < 3; axis++) {
             String name = "XYZ".substring(axis, axis + 1);
             assertThat(triangles(mesh, name + "MIN_FACES", axis).equals(triangles(mesh, name + "MAX_FACES", axis)))
                     .as("the triangles match")
                     .isTrue();
+            Set<Vec3> low = nodesInPlane(mesh, axis, bounds.min().get(axis));
+            Set<Vec3> high = nodesInPlane(mesh, axis, bounds.max().get(axis));
+            assertThat(low.equals(high)).as("all nodes in the planes match").isTrue();
             PeriodicPairs pairs = PeriodicPairs.of(mesh, axis);
             for (int pair = 0; pair < pairs.count(); pair++) {
                 assertThat(flattened(mesh, pairs.highNode(pair), axis))
@@ -87,6 +113,13 @@ class TetPeriodicTest {
                 assertThat(mesh.nodeSets().get(name + "MAX")[pair]).isEqualTo(pairs.highNode(pair));
             }
         }
+    }
+
+    private static Set<Vec3> nodesInPlane(Mesh mesh, int axis, double plane) {
+        return IntStream.range(0, mesh.nodeCount())
+                .filter(node -> mesh.point(node).get(axis) == plane)
+                .mapToObj(node -> flattened(mesh, node, axis))
+                .collect(Collectors.toSet());
     }
 
     private static Set<Set<Vec3>> triangles(Mesh mesh, String name, int axis) {

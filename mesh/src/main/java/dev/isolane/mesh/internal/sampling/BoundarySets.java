@@ -17,6 +17,8 @@ public final class BoundarySets {
 
     public static final List<String> NAMES = List.of("XMIN", "XMAX", "YMIN", "YMAX", "ZMIN", "ZMAX", "SURFACE");
 
+    public static final String SURFACE_FACES = "SURFACE_FACES";
+
     private final IntArrayList[] elements = new IntArrayList[NAMES.size()];
     private final IntArrayList[] faces = new IntArrayList[NAMES.size()];
 

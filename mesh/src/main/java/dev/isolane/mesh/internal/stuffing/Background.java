@@ -21,8 +21,17 @@ interface Background {
 
     double squaredLength(int site, int neighbour);
 
-    /** Returns the share of an edge within which a site snaps along it. It is tiny if that would change the shape. */
+    /**
+     * Returns the share of an edge within which a site snaps along it, before any sign has changed. It is tiny if the
+     * move would dent the boundary where the solid meets it. So a site leaves the plane of an open face only if no
+     * corner of that face is inside.
+     */
     double reach(int site, int neighbour);
+
+    /** Returns the least share of an edge by which a site moves if it snaps along it. */
+    default double leastMove(int site, int neighbour) {
+        return 0;
+    }
 
     /** Returns the share within which no tet can turn over, however its other corners move within theirs. */
     double safeReach(int site, int neighbour);
@@ -33,6 +42,9 @@ interface Background {
 
     /** Returns the part of the background's boundary that holds a face, or {@link #INNER}. */
     int side(int tet, int face);
+
+    /** Tells whether the edge from a corner of an open face to a neighbour lies in that face's plane. */
+    boolean liesInPlane(int tet, int face, int site, int neighbour);
 
     /** Returns the tet across an inner face. */
     int neighbour(int tet, int face);

@@ -81,14 +81,14 @@ final class BackgroundFill {
         for (int site = 0; site < signs.length; site++) {
             nodeOfSite[site] = Sign.isKept(signs[site]) ? count++ : -1;
         }
-        double[] coordinates = new double[3 * indexable((long) count + cuts.count, 3)];
+        double[] coordinates = new double[3 * indexable((long) count + cuts.count(), 3)];
         for (int site = 0; site < signs.length; site++) {
             for (int axis = 0; axis < 3 && nodeOfSite[site] >= 0; axis++) {
                 coordinates[3 * nodeOfSite[site] + axis] = clipping.siteCoordinate(site, axis);
             }
         }
-        for (int cut = 0; cut < cuts.count; cut++) {
-            nodeOfEdge[edges.between(cuts.inner[cut], cuts.outer[cut])] = count + cut;
+        for (int cut = 0; cut < cuts.count(); cut++) {
+            nodeOfEdge[edges.between(cuts.inner(cut), cuts.outer(cut))] = count + cut;
             for (int axis = 0; axis < 3; axis++) {
                 coordinates[3 * (count + cut) + axis] = clipping.cutCoordinate(cut, axis);
             }

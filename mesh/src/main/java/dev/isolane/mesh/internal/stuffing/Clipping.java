@@ -51,8 +51,8 @@ final class Clipping {
 
     /** Finds the crossings and snaps to them. Returns all sites that are now on the surface. */
     IntArrayList snap(IntArrayList onLevel) {
-        interpolator.locate(edges, background);
-        interpolator.locate(sightLines, background);
+        edges.locate(interpolator, background);
+        sightLines.locate(interpolator, background);
         IntArrayList onSurface = snapping.snap(onLevel, edges, sightLines);
         edges.retainCrossing(signs);
         return onSurface;
@@ -105,8 +105,7 @@ final class Clipping {
         for (int index = 0; index < joined.length; index++) {
             int neighbour = site + star.steps[index];
             if (joined[index] && Sign.isKept(signs[neighbour])) {
-                int edge = edges.add(neighbour, site);
-                edges.fractions[edge] = 1 - NOTCH;
+                edges.add(neighbour, site, 1 - NOTCH);
             }
         }
     }
@@ -115,10 +114,14 @@ final class Clipping {
         return snapping.coordinate(site, axis);
     }
 
+    /** Returns the neighbour towards which a site has moved, or else the site itself. */
+    int snapTarget(int site) {
+        return snapping.target(site);
+    }
+
     double cutCoordinate(int edge, int axis) {
-        double start = snapping.coordinate(edges.inner[edge], axis);
-        return start
-                + Crossings.cleared(edges.fractions[edge]) * (snapping.coordinate(edges.outer[edge], axis) - start);
+        double start = snapping.coordinate(edges.inner(edge), axis);
+        return start + Crossings.cleared(edges.fraction(edge)) * (snapping.coordinate(edges.outer(edge), axis) - start);
     }
 
     /**
@@ -132,7 +135,8 @@ final class Clipping {
             int face = Integer.numberOfTrailingZeros(faces);
             int side = outer ? background.side(tet, face) : Background.INNER;
             if (side != Background.INNER) {
-                report(stencil.facesIn[face], side, firstElement, sink);
+                boolean hasLeft = (stencil.facesOnSurface >> face & 1) != 0 && snapping.hasLeftBoundary(tet, face);
+                report(stencil.facesIn[face], hasLeft ? FaceSink.SURFACE : side, firstElement, sink);
             } else if ((stencil.facesOnSurface >> face & 1) != 0 && !isKeptAcross(tet, face)) {
                 report(stencil.facesIn[face], FaceSink.SURFACE, firstElement, sink);
             }

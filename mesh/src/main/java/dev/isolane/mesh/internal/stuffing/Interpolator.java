@@ -8,52 +8,51 @@ import java.util.Arrays;
 public enum Interpolator {
     MIDPOINT {
         @Override
-        void locate(CutEdges edges, Background background) {
-            Arrays.fill(edges.fractions, 0, edges.count, Crossings.MIDPOINT);
+        void locate(CutEdges edges, Background background, double[] fractions) {
+            Arrays.fill(fractions, 0, edges.count(), Crossings.MIDPOINT);
         }
     },
     LINEAR {
         @Override
-        void locate(CutEdges edges, Background background) {
-            for (int edge = 0; edge < edges.count; edge++) {
-                edges.fractions[edge] =
-                        linear(background.excess(edges.inner[edge]), background.excess(edges.outer[edge]));
+        void locate(CutEdges edges, Background background, double[] fractions) {
+            for (int edge = 0; edge < edges.count(); edge++) {
+                fractions[edge] = linear(background.excess(edges.inner(edge)), background.excess(edges.outer(edge)));
             }
         }
     },
     QUADRATIC {
         @Override
-        void locate(CutEdges edges, Background background) {
-            double[] points = new double[3 * edges.count];
-            for (int edge = 0; edge < edges.count; edge++) {
+        void locate(CutEdges edges, Background background, double[] fractions) {
+            double[] points = new double[3 * edges.count()];
+            for (int edge = 0; edge < edges.count(); edge++) {
                 place(background, edges, edge, Crossings.MIDPOINT, points, edge);
             }
-            double[] middles = background.excessAt(points, edges.count);
-            for (int edge = 0; edge < edges.count; edge++) {
-                edges.fractions[edge] = parabolic(
-                        background.excess(edges.inner[edge]), middles[edge], background.excess(edges.outer[edge]));
+            double[] middles = background.excessAt(points, edges.count());
+            for (int edge = 0; edge < edges.count(); edge++) {
+                fractions[edge] = parabolic(
+                        background.excess(edges.inner(edge)), middles[edge], background.excess(edges.outer(edge)));
             }
         }
     },
     EXACT {
         @Override
-        void locate(CutEdges edges, Background background) {
+        void locate(CutEdges edges, Background background, double[] fractions) {
             RootFinder finder = new RootFinder();
-            for (int edge = 0; edge < edges.count; edge++) {
-                finder.add(background.excess(edges.inner[edge]), background.excess(edges.outer[edge]));
+            for (int edge = 0; edge < edges.count(); edge++) {
+                finder.add(background.excess(edges.inner(edge)), background.excess(edges.outer(edge)));
             }
-            double[] points = new double[3 * edges.count];
-            double[] roots = finder.solve((open, fractions, count) -> {
+            double[] points = new double[3 * edges.count()];
+            double[] roots = finder.solve((open, trials, count) -> {
                 for (int index = 0; index < count; index++) {
-                    place(background, edges, open[index], fractions[index], points, index);
+                    place(background, edges, open[index], trials[index], points, index);
                 }
                 return background.excessAt(points, count);
             });
-            System.arraycopy(roots, 0, edges.fractions, 0, edges.count);
+            System.arraycopy(roots, 0, fractions, 0, edges.count());
         }
     };
 
-    abstract void locate(CutEdges edges, Background background);
+    abstract void locate(CutEdges edges, Background background, double[] fractions);
 
     /** An inside site with no excess is the centre of a cell on the level, which ends half way to the next centre. */
     private static double linear(double inner, double outer) {
@@ -74,8 +73,8 @@ public enum Interpolator {
     private static void place(
             Background background, CutEdges edges, int edge, double fraction, double[] points, int point) {
         for (int axis = 0; axis < 3; axis++) {
-            double start = background.coordinate(edges.inner[edge], axis);
-            points[3 * point + axis] = start + fraction * (background.coordinate(edges.outer[edge], axis) - start);
+            double start = background.coordinate(edges.inner(edge), axis);
+            points[3 * point + axis] = start + fraction * (background.coordinate(edges.outer(edge), axis) - start);
         }
     }
 }

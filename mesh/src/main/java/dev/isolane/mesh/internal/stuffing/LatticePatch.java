@@ -169,16 +169,40 @@ final class LatticePatch implements Background {
 
     @Override
     public double reach(int site, int neighbour) {
+        double chosen = Sites.isLong(neighbour - site) ? layout.longReach : layout.shortReach;
+        double reach = Math.max(Crossings.ON_LEVEL, chosen);
+        return planes(site) == 0 ? reach : reachOnBounds(site, neighbour, reach);
+    }
+
+    private double reachOnBounds(int site, int neighbour, double reach) {
         int planes = planes(site);
-        boolean leavesBounds = planes != 0 && (planes & ~planes(neighbour)) != 0;
-        double reach = Sites.isLong(neighbour - site) ? layout.longReach : layout.shortReach;
-        if (planes != 0 && layout.isPeriodic()) {
-            // Such a site must do as its images do, whatever lies behind each.
-            return leavesBounds ? 0 : Math.max(Crossings.ON_LEVEL, Math.min(reach, safeReach(site, neighbour)));
+        int left = planes & ~planes(neighbour);
+        if (layout.isPeriodic()) {
+            // A site must do as its images do, whatever lies behind each, unless none of them stays on the bounds.
+            boolean allowed = left == 0 || (left == planes && mayLeave(site, left));
+            return allowed ? Math.min(reach, safeReach(site, neighbour)) : 0;
         }
-        return leavesBounds || reach < Crossings.ON_LEVEL || (planes != 0 && isFlush(site, planes))
-                ? Crossings.ON_LEVEL
-                : reach;
+        boolean allowed = (left == 0 || mayLeave(site, left)) && !isFlush(site, planes);
+        return allowed ? reach : Crossings.ON_LEVEL;
+    }
+
+    /** Tells whether a site is outside, and the solid does not meet some of its planes next to it. */
+    private boolean mayLeave(int site, int planes) {
+        if (signs[site] != Sign.OUTSIDE) {
+            return false;
+        }
+        for (int step : star(site).steps) {
+            if (signs[site + step] == Sign.INSIDE && (planes(site + step) & planes) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A site that leaves a periodic side must not stay behind in it, where it would have no partner. */
+    @Override
+    public double leastMove(int site, int neighbour) {
+        return layout.isPeriodic() && (planes(site) & ~planes(neighbour)) != 0 ? Crossings.CLEARANCE : 0;
     }
 
     /** Where the surface lies in the bounds up to rounding, the crossings along them are noise, and no place to go. */
@@ -225,6 +249,11 @@ final class LatticePatch implements Background {
     public int side(int tet, int face) {
         int shared = planes(corner(tet, face ^ 1)) & planes(corner(tet, face ^ 2)) & planes(corner(tet, face ^ 3));
         return shared == 0 ? INNER : Integer.numberOfTrailingZeros(shared);
+    }
+
+    @Override
+    public boolean liesInPlane(int tet, int face, int site, int neighbour) {
+        return (planes(neighbour) >> side(tet, face) & 1) != 0;
     }
 
     @Override

@@ -139,21 +139,35 @@ final class MeshBackground implements Background {
         return !onBoundary.get(site) || (!flush.get(site) && keepsShape(site, neighbour)) ? snap : Crossings.ON_LEVEL;
     }
 
-    /** A site on the boundary may slide along an edge that lies in the planes of all its open faces. */
+    /** Tells whether an edge lies in the plane of each open face at a site, or else may leave that. */
     private boolean keepsShape(int site, int neighbour) {
-        Vec3 edge = mesh.point(neighbour).minus(mesh.point(site));
         for (int index = nodeTets.start(site); index < nodeTets.end(site); index++) {
             int tet = nodeTets.item(index);
             for (int face = 0; face < 4; face++) {
-                if (sides.isOpen(tet, face) && corner(tet, face) != site) {
-                    Vec3 normal = normal(tet, face);
-                    if (Math.abs(normal.dot(edge)) > FLAT * normal.length() * edge.length()) {
-                        return false;
-                    }
+                boolean openAtSite = sides.isOpen(tet, face) && corner(tet, face) != site;
+                if (openAtSite && !liesInPlane(tet, face, site, neighbour) && !mayLeave(tet, face, site, neighbour)) {
+                    return false;
                 }
             }
         }
         return true;
+    }
+
+    @Override
+    public boolean liesInPlane(int tet, int face, int site, int neighbour) {
+        Vec3 edge = mesh.point(neighbour).minus(mesh.point(site));
+        Vec3 normal = normal(tet, face);
+        return Math.abs(normal.dot(edge)) <= FLAT * normal.length() * edge.length();
+    }
+
+    /** A face with no corner inside may give way. It must not bulge, as it could at a hollow of the boundary. */
+    private boolean mayLeave(int tet, int face, int site, int neighbour) {
+        for (int position = 0; position < 3; position++) {
+            if (signs[faceCorner(tet, face, position)] == Sign.INSIDE) {
+                return false;
+            }
+        }
+        return normal(tet, face).dot(mesh.point(neighbour).minus(mesh.point(site))) < 0;
     }
 
     private Vec3 normal(int tet, int face) {

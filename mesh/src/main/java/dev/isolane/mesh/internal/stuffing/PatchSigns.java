@@ -143,7 +143,7 @@ final class PatchSigns {
 
     /** Lists the edges from inside to outside. */
     void findCrossings(CutEdges edges) {
-        edges.count = 0;
+        edges.clear();
         for (int row = 0; row < Sites.ROWS; row++) {
             if (inside[row] == 0) {
                 continue;
@@ -164,7 +164,7 @@ final class PatchSigns {
 
     /** Lists the {@link Clipping#sightLines}. They reach no further than edges do, and so need no wider halo. */
     void findSightLines(CutEdges lines) {
-        lines.count = 0;
+        lines.clear();
         if (layout.tables.sightSteps.length == 0 || !hasNegligibleExcess()) {
             return;
         }

@@ -33,8 +33,14 @@ final class PeriodicSeams {
         this.grid = grid;
     }
 
-    /** Takes note of a site that is on the surface and on the bounds. */
-    synchronized void survey(LatticePatch patch, Clipping clipping, int site) {
+    /** Takes note of a site that is on the surface, if it is on the bounds too. */
+    void survey(LatticePatch patch, Clipping clipping, int site) {
+        if (planesAfterSnap(patch, clipping, site) != 0) {
+            compareWithImages(patch, clipping, site);
+        }
+    }
+
+    private synchronized void compareWithImages(LatticePatch patch, Clipping clipping, int site) {
         boolean differs = clipping.isPinched(site);
         for (int axis = 0; axis < 3; axis++) {
             int plane = patch.planes(site) & (0b11 << (2 * axis));
@@ -49,8 +55,14 @@ final class PeriodicSeams {
         }
     }
 
-    boolean isCutOff(LatticePatch patch, int site) {
-        return patch.planes(site) != 0 && cutOff.contains(key(patch, site, ALL_AXES));
+    boolean isCutOff(LatticePatch patch, Clipping clipping, int site) {
+        return patch.planes(site) != 0
+                && planesAfterSnap(patch, clipping, site) != 0
+                && cutOff.contains(key(patch, site, ALL_AXES));
+    }
+
+    private static int planesAfterSnap(LatticePatch patch, Clipping clipping, int site) {
+        return patch.planes(site) & patch.planes(clipping.snapTarget(site));
     }
 
     /** Returns what is kept around a site within a plane. Each face, edge and the site is known by two steps. */
@@ -62,17 +74,17 @@ final class PeriodicSeams {
                 int first = star.site(site, corner);
                 int second = star.site(site, Star.next(corner));
                 trace.set(steps(patch, site, site, site));
-                if (isKeptIn(plane, patch, first)) {
+                if (isKeptIn(plane, patch, clipping, first)) {
                     trace.set(steps(patch, site, first, first));
-                    trace.set(steps(patch, site, first, isKeptIn(plane, patch, second) ? second : first));
+                    trace.set(steps(patch, site, first, isKeptIn(plane, patch, clipping, second) ? second : first));
                 }
             }
         }
         return trace;
     }
 
-    private static boolean isKeptIn(int plane, LatticePatch patch, int site) {
-        return (patch.planes(site) & plane) != 0 && Sign.isKept(patch.signs()[site]);
+    private static boolean isKeptIn(int plane, LatticePatch patch, Clipping clipping, int site) {
+        return (planesAfterSnap(patch, clipping, site) & plane) != 0 && Sign.isKept(patch.signs()[site]);
     }
 
     private static int steps(LatticePatch patch, int site, int first, int second) {

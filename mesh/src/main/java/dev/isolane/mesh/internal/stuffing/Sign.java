@@ -33,6 +33,15 @@ final class Sign {
         return sign == INSIDE || sign == ON;
     }
 
+    static boolean isOnSurface(int sign) {
+        return sign >= ON;
+    }
+
+    /** Returns 1 or 0 without a branch: the signs on the surface are those with the higher bit. */
+    static int oneIfEitherIsOnSurface(int sign, int other) {
+        return (sign | other) >> 1;
+    }
+
     /** Tells whether the edge from a kept site to another ends in a node of its own. */
     static boolean isCut(int inner, int outer) {
         return inner == INSIDE ? !isKept(outer) : inner == ON && outer == PINCHED;

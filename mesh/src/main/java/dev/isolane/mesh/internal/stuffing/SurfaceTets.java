@@ -69,10 +69,15 @@ final class SurfaceTets {
     private int facesHeld(int tet) {
         int held = 0;
         for (int face = 0; face < 4; face++) {
-            boolean outer = background.side(tet, face) != Background.INNER;
-            held += outer || background.signs()[background.opposite(tet, face)] == Sign.INSIDE ? 1 : 0;
+            held += isHeld(tet, face) ? 1 : 0;
         }
         return held;
+    }
+
+    private boolean isHeld(int tet, int face) {
+        return background.side(tet, face) == Background.INNER
+                ? background.signs()[background.opposite(tet, face)] == Sign.INSIDE
+                : !snapping.hasLeftBoundary(tet, face);
     }
 
     private double[] centres(IntArrayList tets) {
@@ -88,7 +93,7 @@ final class SurfaceTets {
     private boolean hasGoodAngles(int tet) {
         double[] points = new double[3 * 4];
         for (int corner = 0; corner < 4; corner++) {
-            Xyz.put(points, corner, background.toWorld(snapping.place(background.corner(tet, corner))));
+            Xyz.put(points, corner, background.toWorld(snapping.destination(background.corner(tet, corner))));
         }
         for (double angle : Measure.angles(ElementType.TET, points)) {
             if (angle < LEAST_ANGLE || angle > GREATEST_ANGLE) {

@@ -32,7 +32,7 @@ final class TileCutter {
     CutTile cut(Tile tile, @Nullable Tape tape) {
         IntArrayList keptOnSurface = snap(tile, tape);
         IntArrayList onSurface = signs.onSurface(patch.local(grown(tile.samples, 1, 0)));
-        clipping.mend(onSurface, site -> seams.isCutOff(patch, site));
+        clipping.mend(onSurface, site -> seams.isCutOff(patch, clipping, site));
         signs.update(onSurface);
         TileNodes nodes = new TileNodes(layout, patch.local(owned(tile, false)), signs, clipping, scratch);
         TileTets kept = tets.collect(owned(tile, true), keptOnSurface);
@@ -44,9 +44,7 @@ final class TileCutter {
         if (layout.wrapsAround(tile)) {
             snap(tile, tape);
             for (int site : signs.onSurface(patch.local(owned(tile, false)))) {
-                if (patch.planes(site) != 0) {
-                    seams.survey(patch, clipping, site);
-                }
+                seams.survey(patch, clipping, site);
             }
         }
     }

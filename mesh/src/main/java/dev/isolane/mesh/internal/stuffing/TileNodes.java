@@ -68,11 +68,11 @@ final class TileNodes {
 
     private static long[] markCuts(LatticeLayout layout, long[] owned, CutEdges edges, Numbers scratch) {
         long[] withCuts = new long[Sites.ROWS];
-        for (int edge = 0; edge < edges.count; edge++) {
-            int site = edges.inner[edge];
+        for (int edge = 0; edge < edges.count(); edge++) {
+            int site = edges.inner(edge);
             if (Sites.contains(owned, site)) {
                 Sites.add(withCuts, site);
-                scratch.masks[site] |= layout.tables.nodeBit(edges.outer[edge] - site);
+                scratch.masks[site] |= layout.tables.nodeBit(edges.outer(edge) - site);
             }
         }
         return withCuts;
@@ -88,10 +88,10 @@ final class TileNodes {
 
     private void placeCuts(LatticeLayout layout, long[] owned, Clipping clipping, Numbers scratch) {
         CutEdges edges = clipping.edges;
-        for (int edge = 0; edge < edges.count; edge++) {
-            int site = edges.inner[edge];
+        for (int edge = 0; edge < edges.count(); edge++) {
+            int site = edges.inner(edge);
             if (Sites.contains(owned, site)) {
-                int at = 3 * scratch.of(site, layout.tables.nodeBit(edges.outer[edge] - site));
+                int at = 3 * scratch.of(site, layout.tables.nodeBit(edges.outer(edge) - site));
                 for (int axis = 0; axis < 3; axis++) {
                     places[at + axis] = clipping.cutCoordinate(edge, axis);
                 }
