@@ -1,13 +1,13 @@
 package dev.isolane.mesh.smooth;
 
 import dev.isolane.mesh.Adjacency;
-import dev.isolane.mesh.smooth.Colouring.NodePatch;
+import dev.isolane.mesh.smooth.Colouring.NodeBlock;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 
 /**
- * Offers each free node its move once. Colours take turns; within one, threads take patches, move a batch of
+ * Offers each free node its move once. Colours take turns; within one, threads take blocks, move a batch of
  * nodes, grade all their elements in one call, and judge each node by its own.
  */
 final class Sweep {
@@ -15,7 +15,7 @@ final class Sweep {
     private static final int BATCH_ELEMENTS = 360;
 
     private final Body body;
-    private final List<List<NodePatch>> colours;
+    private final List<List<NodeBlock>> colours;
     private final Steps steps;
     private final Positions positions;
     private final Grades grades;
@@ -27,7 +27,7 @@ final class Sweep {
         void accept(int node, double[] newGrades, int first);
     }
 
-    Sweep(Body body, List<List<NodePatch>> colours, Steps steps, Grades grades, Job job) {
+    Sweep(Body body, List<List<NodeBlock>> colours, Steps steps, Grades grades, Job job) {
         this.body = body;
         this.colours = colours;
         this.steps = steps;
@@ -50,12 +50,12 @@ final class Sweep {
 
     private void offerMoves(Approval approval) {
         grades.expectWork(body.nodeElements().items().length);
-        for (List<NodePatch> patches : colours) {
+        for (List<NodeBlock> blocks : colours) {
             job.forEach(
                     Job.UNREPORTED,
-                    patches.size(),
+                    blocks.size(),
                     () -> new Batch(grades.grader(), approval),
-                    (batch, patch) -> batch.offer(patches.get(patch)));
+                    (batch, block) -> batch.offer(blocks.get(block)));
         }
     }
 
@@ -72,8 +72,8 @@ final class Sweep {
             this.approval = approval;
         }
 
-        void offer(NodePatch patch) {
-            for (int[] group : patch.groups()) {
+        void offer(NodeBlock block) {
+            for (int[] group : block.groups()) {
                 for (int index = 0; index < group.length; ) {
                     index = fill(group, index);
                     judge();

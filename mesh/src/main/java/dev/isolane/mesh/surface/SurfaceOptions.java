@@ -3,6 +3,7 @@ package dev.isolane.mesh.surface;
 import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
 import dev.isolane.mesh.internal.sampling.Coarsening;
+import dev.isolane.mesh.internal.sampling.Interpolation;
 import dev.isolane.mesh.internal.surface.Recipe;
 import dev.isolane.run.BadInputException;
 import java.io.Serializable;
@@ -70,7 +71,7 @@ final class SurfaceOptions implements Serializable {
         double reach = snap == null ? defaultSnap : snap;
         return new Recipe(
                 Recipe.Method.valueOf(used.name()),
-                Recipe.Interpolation.valueOf(crossings.name()),
+                Interpolation.valueOf(crossings.name()),
                 used == SurfaceMethod.MC ? 0 : reach,
                 mixed,
                 cap,

@@ -6,6 +6,8 @@ import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.improvement.Goal;
 import dev.isolane.mesh.internal.improvement.Improvement;
 import dev.isolane.mesh.internal.improvement.Isosurface;
+import dev.isolane.mesh.internal.stuffing.Domain;
+import dev.isolane.mesh.internal.stuffing.GridDomain;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 

@@ -6,11 +6,16 @@ import dev.isolane.mesh.CellBox;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.GridMesher;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.quadratic.CurvedEdges;
 import dev.isolane.mesh.internal.sampling.CellBoxes;
 import dev.isolane.mesh.internal.sampling.GridSampler;
-import dev.isolane.mesh.internal.stuffing.Interpolator;
-import dev.isolane.mesh.internal.stuffing.Stuffing;
-import dev.isolane.mesh.internal.stuffing.TetPiece;
+import dev.isolane.mesh.internal.sampling.Interpolation;
+import dev.isolane.mesh.internal.stuffing.Domain;
+import dev.isolane.mesh.internal.stuffing.GridDomain;
+import dev.isolane.mesh.internal.stuffing.MeshDomain;
+import dev.isolane.mesh.internal.stuffing.clipping.Stuffing;
+import dev.isolane.mesh.internal.stuffing.lattice.Lattice;
+import dev.isolane.mesh.internal.stuffing.tiles.BoxTets;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
@@ -46,7 +51,7 @@ public final class TetMesher implements GridMesher {
 
     /** Meshes within a grid, on the lattice {@link TetLattice#BCC}. */
     public static TetMesher on(Grid grid) {
-        return new TetMesher(new TetSettings(new GridDomain(grid, TetLattice.BCC, false)));
+        return new TetMesher(new TetSettings(new GridDomain(grid, Lattice.BODY_CENTRED, false)));
     }
 
     /**
@@ -66,7 +71,8 @@ public final class TetMesher implements GridMesher {
      * @throws BadInputException if this mesher has a background
      */
     public TetMesher lattice(TetLattice chosen) {
-        return with(changed -> changed.domain = settings.domain.withLattice(chosen));
+        Lattice lattice = chosen == TetLattice.BCC ? Lattice.BODY_CENTRED : Lattice.CUBIC;
+        return with(changed -> changed.domain = settings.domain.withLattice(lattice));
     }
 
     /**
@@ -155,8 +161,8 @@ public final class TetMesher implements GridMesher {
     public Mesh mesh(Solid solid, CellBox box) {
         GridDomain lattice = requireLocal();
         try (Job job = Job.start(settings.execution)) {
-            TetPiece piece = lattice.mesher(stuffing(solid), job).piece(CellBoxes.nodesOf(box, lattice.grid()));
-            return piece.mesh().withNodeData(GLOBAL_ID, DataArray.of(1, piece.nodeIds()));
+            BoxTets tets = lattice.mesher(stuffing(solid), job).meshBox(CellBoxes.nodesOf(box, lattice.grid()));
+            return tets.mesh().withNodeData(GLOBAL_ID, DataArray.of(1, tets.nodeIds()));
         }
     }
 
@@ -183,17 +189,8 @@ public final class TetMesher implements GridMesher {
         Double snap = settings.snap;
         return new Stuffing(
                 solid,
-                Optional.ofNullable(settings.interpolation).map(TetMesher::interpolator),
+                Optional.ofNullable(settings.interpolation).map(chosen -> Interpolation.valueOf(chosen.name())),
                 snap == null ? OptionalDouble.empty() : OptionalDouble.of(snap));
-    }
-
-    private static Interpolator interpolator(TetInterpolation interpolation) {
-        return switch (interpolation) {
-            case MIDPOINT -> Interpolator.MIDPOINT;
-            case LINEAR -> Interpolator.LINEAR;
-            case QUADRATIC -> Interpolator.QUADRATIC;
-            case EXACT -> Interpolator.EXACT;
-        };
     }
 
     private TetMesher with(Consumer<TetSettings> change) {

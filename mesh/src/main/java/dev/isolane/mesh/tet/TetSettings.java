@@ -1,5 +1,6 @@
 package dev.isolane.mesh.tet;
 
+import dev.isolane.mesh.internal.stuffing.Domain;
 import dev.isolane.run.Execution;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.SampleMeshes;
-import dev.isolane.mesh.smooth.Colouring.NodePatch;
+import dev.isolane.mesh.smooth.Colouring.NodeBlock;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import java.util.ArrayList;
@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 
 class ColouringTest {
     /** When a node moves. */
-    private record Turn(int colour, int patch, int group) {
+    private record Turn(int colour, int block, int group) {
         boolean mayCoincideWith(Turn other) {
-            return colour == other.colour && (patch != other.patch || group == other.group);
+            return colour == other.colour && (block != other.block || group == other.group);
         }
     }
 
@@ -27,7 +27,7 @@ class ColouringTest {
             int[] free = IntStream.range(0, mesh.nodeCount())
                     .filter(node -> node % 11 > 0)
                     .toArray();
-            List<List<NodePatch>> colours = colour(mesh, free);
+            List<List<NodeBlock>> colours = colour(mesh, free);
             assertThat(colours.get(0)).hasSizeGreaterThan(2);
             Turn[] turns = turnsOfNodes(mesh, colours);
             assertThat(IntStream.range(0, turns.length)
@@ -38,7 +38,7 @@ class ColouringTest {
         }
     }
 
-    private static List<List<NodePatch>> colour(Mesh mesh, int[] free) {
+    private static List<List<NodeBlock>> colour(Mesh mesh, int[] free) {
         Body body =
                 new Body(mesh, mesh.topology().nodeElements(), mesh.topology().nodeNeighbours(), element -> element);
         try (Job job = Job.start(Execution.onThreads(1))) {
@@ -46,14 +46,14 @@ class ColouringTest {
         }
     }
 
-    private static Turn[] turnsOfNodes(Mesh mesh, List<List<NodePatch>> colours) {
+    private static Turn[] turnsOfNodes(Mesh mesh, List<List<NodeBlock>> colours) {
         Turn[] turns = new Turn[mesh.nodeCount()];
         for (int colour = 0; colour < colours.size(); colour++) {
-            for (int patch = 0; patch < colours.get(colour).size(); patch++) {
-                int[][] groups = colours.get(colour).get(patch).groups();
+            for (int block = 0; block < colours.get(colour).size(); block++) {
+                int[][] groups = colours.get(colour).get(block).groups();
                 for (int group = 0; group < groups.length; group++) {
                     for (int node : groups[group]) {
-                        turns[node] = new Turn(colour, patch, group);
+                        turns[node] = new Turn(colour, block, group);
                     }
                 }
             }

@@ -89,11 +89,21 @@ public final class GridSampler {
         return new ComputedValues(this, shift, KernelChoice.of(execution));
     }
 
-    public synchronized Probe newProbe() {
+    /** Returns a probe that takes grid indices, and moves each point to the nearest one within the grid. */
+    public Probe newProbe() {
+        return new Probe(solid, new GridSource(this, newEvaluator(), false));
+    }
+
+    /** Returns such a probe that samples a high side on the low one, so that both have the same bits. */
+    public Probe newPeriodicProbe() {
+        return new Probe(solid, new GridSource(this, newEvaluator(), true));
+    }
+
+    private synchronized PointEvaluator newEvaluator() {
         if (pointEvaluator == null) {
             pointEvaluator = new PointEvaluator(tape, KernelChoice.of(execution));
         }
-        return new Probe(this, pointEvaluator.fork());
+        return pointEvaluator.fork();
     }
 
     /** Returns what the tape takes for an index, or for the nearest index within the grid. */

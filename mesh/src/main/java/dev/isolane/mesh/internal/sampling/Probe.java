@@ -1,75 +1,60 @@
 package dev.isolane.mesh.internal.sampling;
 
-import dev.isolane.field.Grid;
-import dev.isolane.field.internal.PointEvaluator;
-import dev.isolane.field.internal.SampleStore;
-import java.util.Arrays;
-import java.util.Optional;
+import dev.isolane.field.Solid;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 
-/** Collects points by their grid indices, and evaluates the field at all of them at once. One thread's scratch. */
+/**
+ * Collects points, and evaluates a solid's field at all of them at once. The probe of a {@link GridSampler} takes grid
+ * indices, and that of a {@link WorldSampler} the world's coordinates. One thread's scratch.
+ */
 public final class Probe {
-    private static final int FIRST_CAPACITY = 256;
+    private final Solid solid;
+    private final Source source;
+    private final DoubleArrayList xs = new DoubleArrayList();
+    private final DoubleArrayList ys = new DoubleArrayList();
+    private final DoubleArrayList zs = new DoubleArrayList();
+    private double[] values = DoubleArrays.EMPTY_ARRAY;
 
-    private final GridSampler sampler;
-    private final PointEvaluator evaluator;
-    private final double[][] points = new double[3][FIRST_CAPACITY];
-    private double[] values = new double[FIRST_CAPACITY];
-    private int count;
-    private boolean allOnNodes = true;
-
-    Probe(GridSampler sampler, PointEvaluator evaluator) {
-        this.sampler = sampler;
-        this.evaluator = evaluator;
+    /** A field in the probe's coordinates. */
+    interface Source {
+        /** Writes the values at the first {@code count} points, given as an array for each axis that it may change. */
+        void evaluate(double[][] points, int count, double[] values);
     }
 
-    /** Adds a point, which is moved to the nearest one within the grid, and returns its place among the values. */
-    public int add(double i, double j, double k) {
-        if (count == values.length) {
-            values = new double[2 * count];
-            for (int axis = 0; axis < 3; axis++) {
-                points[axis] = Arrays.copyOf(points[axis], 2 * count);
-            }
-        }
-        Grid grid = sampler.grid();
-        points[0][count] = Math.max(0, Math.min(i, grid.cells(0)));
-        points[1][count] = Math.max(0, Math.min(j, grid.cells(1)));
-        points[2][count] = Math.max(0, Math.min(k, grid.cells(2)));
-        allOnNodes &= i == (int) i && j == (int) j && k == (int) k;
-        return count++;
+    Probe(Solid solid, Source source) {
+        this.solid = solid;
+        this.source = source;
+    }
+
+    /** Adds a point, and returns its place among the values. */
+    public int add(double x, double y, double z) {
+        xs.add(x);
+        ys.add(y);
+        zs.add(z);
+        return xs.size() - 1;
     }
 
     /** Returns the field's own values at the points added since the last call, in an array that the next reuses. */
     public double[] evaluate() {
-        Optional<SampleStore> store = sampler.store();
-        if (allOnNodes && store.isPresent()) {
-            read(store.get());
-        } else {
-            compute();
+        int count = xs.size();
+        values = DoubleArrays.grow(values, count, 0);
+        if (count > 0) {
+            source.evaluate(new double[][] {xs.elements(), ys.elements(), zs.elements()}, count, values);
         }
-        count = 0;
-        allOnNodes = true;
+        xs.clear();
+        ys.clear();
+        zs.clear();
         return values;
     }
 
-    private void read(SampleStore store) {
-        Grid grid = sampler.grid();
+    /** Like {@link #evaluate}, but returns the solid's excess. */
+    public double[] excess() {
+        int count = xs.size();
+        evaluate();
         for (int point = 0; point < count; point++) {
-            long layer = (long) points[2][point];
-            long row = layer * grid.nodes(1) + (long) points[1][point];
-            values[point] = store.value(row * grid.nodes(0) + (long) points[0][point]);
+            values[point] = solid.excess(values[point]);
         }
-    }
-
-    private void compute() {
-        GridGeometry geometry = sampler.geometry();
-        for (int axis = 0; axis < 3; axis++) {
-            double[] inputs = points[axis];
-            for (int point = 0; point < count; point++) {
-                int node = (int) inputs[point];
-                inputs[point] =
-                        node == inputs[point] ? geometry.along(axis, node, 0) : geometry.along(axis, inputs[point]);
-            }
-        }
-        evaluator.evaluate(points, count, values);
+        return values;
     }
 }

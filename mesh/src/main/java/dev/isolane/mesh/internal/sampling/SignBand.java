@@ -6,7 +6,7 @@ import dev.isolane.field.internal.SampleStore.Classifier;
 /**
  * The bits of stored samples for a run of tiles along i. One thread's scratch.
  *
- * <p>A tile alone would read short pieces of many rows, and wait for memory at each. Long rows are prefetched.
+ * <p>A tile alone would read short stretches of many rows, and wait for memory at each. Long rows are prefetched.
  */
 final class SignBand {
     /** A band of floats this wide still fits the second-level cache, from which its tiles then take their values. */

@@ -1,5 +1,7 @@
 package dev.isolane.mesh.internal.surface;
 
+import dev.isolane.mesh.internal.sampling.Interpolation;
+
 /**
  * The options of a surface mesher as they take effect on one solid.
  *
@@ -13,14 +15,6 @@ public record Recipe(
         MC,
         MC33,
         MT
-    }
-
-    /** Where a crossing lies on its edge. */
-    public enum Interpolation {
-        MIDPOINT,
-        LINEAR,
-        CUBIC,
-        EXACT
     }
 
     /** Tells whether the signs alone decide the triangles, and the two samples of an edge its crossing. */

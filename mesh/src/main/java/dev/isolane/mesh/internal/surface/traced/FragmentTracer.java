@@ -31,7 +31,7 @@ public final class FragmentTracer {
     private final Recipe recipe;
     private final Probe probe;
     private final CellCases cases;
-    private final CrossingFinder crossings;
+    private final FragmentCrossings crossings;
     private final IndexList cells = new IndexList();
     private final IndexList corners = new IndexList();
 
@@ -44,7 +44,7 @@ public final class FragmentTracer {
         this.recipe = recipe;
         this.probe = sampler.newProbe();
         this.cases = new CellCases(recipe.method());
-        this.crossings = new CrossingFinder(sampler, probe, recipe.interpolation());
+        this.crossings = new FragmentCrossings(sampler.grid(), probe, recipe.interpolation());
     }
 
     public Fragment trace(SignTile signs) {
