@@ -24,8 +24,8 @@ public final class Surfaces {
             ElementType.LINE3, new int[][] {{0, 2}, {2, 1}},
             ElementType.TRIANGLE, new int[][] {{0, 1, 2}},
             ElementType.QUAD, new int[][] {{0, 1, 2, 3}},
-            ElementType.TRIANGLE6, inThrees(Triangles.TRIANGLE6),
-            ElementType.QUAD8, inThrees(Triangles.QUAD8));
+            ElementType.TRIANGLE6, inThrees(Triangles.positions(ElementType.TRIANGLE6)),
+            ElementType.QUAD8, inThrees(Triangles.positions(ElementType.QUAD8)));
 
     private Surfaces() {}
 

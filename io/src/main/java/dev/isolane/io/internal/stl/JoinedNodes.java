@@ -1,50 +1,64 @@
 package dev.isolane.io.internal.stl;
 
 import dev.isolane.mesh.internal.spatial.PointIndex;
-import dev.isolane.mesh.internal.util.collect.Buckets;
 import dev.isolane.run.internal.Job;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 
-/** Finds the distinct nodes that rounding to floats puts in one place. */
+/**
+ * Finds the distinct nodes that rounding to floats puts in one place. Only nodes that share their hash are indexed,
+ * which saves most of the time and memory.
+ */
 final class JoinedNodes {
-    /** Nodes are dealt into buckets of about this size, whose indices stay in the processor's cache. */
-    private static final int BUCKET_SIZE = 1 << 12;
+    /** With this many hashes for each node, at most about a tenth of the nodes share theirs by chance. */
+    private static final long HASHES_PER_NODE = 8;
+
+    private static final long MOST_HASHES = 1 << 30;
 
     private JoinedNodes() {}
 
     /** Returns how many nodes fall onto an earlier one that lay elsewhere. */
     static long count(double[] exact, float[] rounded, Job job) {
-        int[] keys = new int[rounded.length / 3];
-        long[] joined = new long[keys.length / BUCKET_SIZE + 1];
-        for (int node = 0; node < keys.length; node++) {
-            // The hash's high bits choose the bucket, since the index within it goes by the low ones.
-            int hash = PointIndex.hash(rounded[3 * node], rounded[3 * node + 1], rounded[3 * node + 2]);
-            keys[node] = (int) ((Integer.toUnsignedLong(hash) * joined.length) >>> Integer.SIZE);
-        }
-        Buckets buckets = Buckets.of(keys, joined.length, Job.UNREPORTED, job);
-        job.forEach(Job.UNREPORTED, joined.length, bucket -> joined[bucket] = countIn(buckets, bucket, exact, rounded));
-        return Arrays.stream(joined).sum();
-    }
-
-    private static long countIn(Buckets buckets, int bucket, double[] exact, float[] rounded) {
-        int[] nodes = Arrays.copyOfRange(buckets.items(), buckets.start(bucket), buckets.end(bucket));
-        float[] triples = new float[3 * nodes.length];
-        for (int at = 0; at < triples.length; at++) {
-            triples[at] = rounded[3 * nodes[at / 3] + at % 3];
-        }
-        int[] places = new int[nodes.length];
-        new PointIndex(nodes.length).addAll(triples, nodes.length, places, 0);
-        int[] firstInPlace = new int[nodes.length];
-        int placeCount = 0;
+        int[] hashes = hashes(rounded);
+        BitSet shared = repeated(hashes);
+        PointIndex places = new PointIndex(shared.cardinality() * 2);
+        IntArrayList firstInPlace = new IntArrayList();
         long joined = 0;
-        for (int index = 0; index < nodes.length; index++) {
-            if (places[index] == placeCount) {
-                firstInPlace[placeCount++] = nodes[index];
-            } else if (differ(exact, 3 * firstInPlace[places[index]], 3 * nodes[index])) {
+        for (int node = 0; node < hashes.length; node++) {
+            job.poll(Job.UNREPORTED, node);
+            if (!shared.get(hashes[node])) {
+                continue;
+            }
+            int place = places.add(rounded[3 * node], rounded[3 * node + 1], rounded[3 * node + 2]);
+            if (place == firstInPlace.size()) {
+                firstInPlace.add(node);
+            } else if (differ(exact, 3 * firstInPlace.getInt(place), 3 * node)) {
                 joined++;
             }
         }
         return joined;
+    }
+
+    private static int[] hashes(float[] xyz) {
+        int[] hashes = new int[xyz.length / 3];
+        int mask = HashCommon.nextPowerOfTwo((int) Math.min(MOST_HASHES, HASHES_PER_NODE * hashes.length)) - 1;
+        for (int node = 0; node < hashes.length; node++) {
+            hashes[node] = PointIndex.hash(xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]) & mask;
+        }
+        return hashes;
+    }
+
+    private static BitSet repeated(int[] numbers) {
+        BitSet seen = new BitSet();
+        BitSet again = new BitSet();
+        for (int number : numbers) {
+            if (seen.get(number)) {
+                again.set(number);
+            }
+            seen.set(number);
+        }
+        return again;
     }
 
     private static boolean differ(double[] xyz, int a, int b) {

@@ -64,19 +64,27 @@ final class StlReader {
             for (int triangle = 0; triangle < triangles; triangle++) {
                 int at = triangle * StlFormat.TRIANGLE_BYTES + NORMAL_BYTES;
                 for (int number = 0; number < CORNER_FLOATS; number++) {
-                    float coordinate = block.getFloat(at + number * Float.BYTES);
-                    Coordinates.finite(coordinate, input);
-                    triples[CORNER_FLOATS * triangle + number] = coordinate;
+                    triples[CORNER_FLOATS * triangle + number] = block.getFloat(at + number * Float.BYTES);
                 }
                 coloured |= block.getShort(at + CORNER_FLOATS * Float.BYTES) != 0;
             }
+            int known = nodes.count();
             nodes.addAll(triples, 3 * triangles, corners, corner);
+            requireFiniteFrom(known, nodes, input);
             corner += 3 * triangles;
         }
         if (coloured) {
             reading.warn("the triangles' attribute bytes, in which some programs keep colours, are left out");
         }
         return TrustedMesh.of(nodes.coordinates(), ElementType.TRIANGLE, corners);
+    }
+
+    private static void requireFiniteFrom(int first, PointIndex nodes, Input input) {
+        for (int node = first; node < nodes.count(); node++) {
+            for (int axis = 0; axis < 3; axis++) {
+                Coordinates.finite(nodes.coordinate(node, axis), input);
+            }
+        }
     }
 
     /** Where there are several solids, each becomes an element set. */

@@ -38,6 +38,10 @@ public final class PointIndex {
         return count;
     }
 
+    public double coordinate(int point, int axis) {
+        return coordinates[3 * point + axis];
+    }
+
     /** Returns a copy of the distinct points, as x, y, z triples. */
     public double[] coordinates() {
         return Arrays.copyOf(coordinates, 3 * count);

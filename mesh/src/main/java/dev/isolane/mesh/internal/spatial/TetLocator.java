@@ -83,6 +83,9 @@ public final class TetLocator {
         int d = a + 9;
         weights[0] = volume(b, c, d, x, y, z);
         weights[1] = volume(a, d, c, x, y, z);
+        if (weights[0] * weights[1] < 0) {
+            return false;
+        }
         weights[2] = volume(a, b, d, x, y, z);
         weights[3] = volume(a, c, b, x, y, z);
         double whole = weights[0] + weights[1] + weights[2] + weights[3];

@@ -12,8 +12,8 @@ public final class Triangles {
     private static final int[] TRIANGLE = {0, 1, 2};
     private static final int[] QUAD = {0, 1, 2, 0, 2, 3};
     private static final int[] QUAD_OTHER_WAY = {0, 1, 3, 1, 2, 3};
-    public static final int[] TRIANGLE6 = {0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5};
-    public static final int[] QUAD8 = {0, 4, 7, 4, 1, 5, 5, 2, 6, 6, 3, 7, 4, 5, 6, 4, 6, 7};
+    private static final int[] TRIANGLE6 = {0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5};
+    private static final int[] QUAD8 = {0, 4, 7, 4, 1, 5, 5, 2, 6, 6, 3, 7, 4, 5, 6, 4, 6, 7};
 
     private Triangles() {}
 
@@ -38,9 +38,14 @@ public final class Triangles {
 
     /** The same for an element whose nodes start at an offset into an array. */
     public static int[] positions(ElementType type, double[] xyz, int[] nodes, int offset) {
+        return type == ElementType.QUAD && foldsOver(xyz, nodes, offset) ? QUAD_OTHER_WAY : positions(type);
+    }
+
+    /** The same for a convex element of a type. */
+    public static int[] positions(ElementType type) {
         return switch (type) {
             case TRIANGLE -> TRIANGLE;
-            case QUAD -> foldsOver(xyz, nodes, offset) ? QUAD_OTHER_WAY : QUAD;
+            case QUAD -> QUAD;
             case TRIANGLE6 -> TRIANGLE6;
             case QUAD8 -> QUAD8;
             default -> NONE;
