@@ -26,29 +26,25 @@ public final class CrossingFinder {
         }
     }
 
-    /** Returns the crossing of each edge, as a fraction of the way from its start. */
-    public static double[] locate(Edges edges, Interpolation interpolation) {
-        return switch (interpolation) {
-            case MIDPOINT -> midpoints(edges);
-            case LINEAR -> rootsOfLines(edges);
-            case QUADRATIC -> rootsOfParabolas(edges);
-            case CUBIC -> roots(edges, new Cubics(edges));
-            case EXACT -> roots(edges, edges);
-        };
+    /** Writes the crossing of each edge, as a fraction of the way from its start. */
+    public static void locate(Edges edges, Interpolation interpolation, double[] fractions) {
+        switch (interpolation) {
+            case MIDPOINT -> findMidpoints(edges, fractions);
+            case LINEAR -> findRootsOfLines(edges, fractions);
+            case QUADRATIC -> findRootsOfParabolas(edges, fractions);
+            case CUBIC -> findRoots(edges, new Cubics(edges), fractions);
+            case EXACT -> findRoots(edges, edges, fractions);
+        }
     }
 
-    private static double[] midpoints(Edges edges) {
-        double[] fractions = new double[edges.count()];
-        Arrays.fill(fractions, Crossings.MIDPOINT);
-        return fractions;
+    private static void findMidpoints(Edges edges, double[] fractions) {
+        Arrays.fill(fractions, 0, edges.count(), Crossings.MIDPOINT);
     }
 
-    private static double[] rootsOfLines(Edges edges) {
-        double[] fractions = new double[edges.count()];
-        for (int edge = 0; edge < fractions.length; edge++) {
+    private static void findRootsOfLines(Edges edges, double[] fractions) {
+        for (int edge = 0, count = edges.count(); edge < count; edge++) {
             fractions[edge] = rootOfLine(edges.atStart(edge), edges.atEnd(edge));
         }
-        return fractions;
     }
 
     /** A start with no excess is the centre of a cell on the level, which ends half way to the next centre. */
@@ -56,13 +52,13 @@ public final class CrossingFinder {
         return atStart == 0 ? Crossings.MIDPOINT : Crossings.linear(atStart, atEnd);
     }
 
-    private static double[] rootsOfParabolas(Edges edges) {
-        double[] fractions = midpoints(edges);
-        double[] middles = edges.valuesAt(IntStream.range(0, fractions.length).toArray(), fractions, fractions.length);
-        for (int edge = 0; edge < fractions.length; edge++) {
+    private static void findRootsOfParabolas(Edges edges, double[] fractions) {
+        int count = edges.count();
+        findMidpoints(edges, fractions);
+        double[] middles = edges.valuesAt(IntStream.range(0, count).toArray(), fractions, count);
+        for (int edge = 0; edge < count; edge++) {
             fractions[edge] = rootOfParabola(edges.atStart(edge), middles[edge], edges.atEnd(edge));
         }
-        return fractions;
     }
 
     private static double rootOfParabola(double atStart, double middle, double atEnd) {
@@ -76,11 +72,11 @@ public final class CrossingFinder {
         return fraction > 0 && fraction <= 1 ? fraction : rootOfLine(atStart, atEnd);
     }
 
-    private static double[] roots(Edges edges, RootFinder.EdgeFunction function) {
+    private static void findRoots(Edges edges, RootFinder.EdgeFunction function, double[] fractions) {
         RootFinder finder = new RootFinder();
         for (int edge = 0; edge < edges.count(); edge++) {
             finder.add(edges.atStart(edge), edges.atEnd(edge));
         }
-        return finder.solve(function);
+        System.arraycopy(finder.solve(function), 0, fractions, 0, edges.count());
     }
 }

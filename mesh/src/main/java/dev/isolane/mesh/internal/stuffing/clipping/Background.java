@@ -29,9 +29,9 @@ public interface Background {
      */
     double reach(int site, int neighbour);
 
-    /** Returns the least share of an edge by which a site moves if it snaps along it. */
-    default double leastMove(int site, int neighbour) {
-        return 0;
+    /** Tells whether a site that snaps along an edge must get clear of its place, however near the crossing is. */
+    default boolean mustMoveClear(int site, int neighbour) {
+        return false;
     }
 
     /** Returns the share within which no tet can turn over, however its other corners move within theirs. */

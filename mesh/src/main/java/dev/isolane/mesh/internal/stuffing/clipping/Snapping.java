@@ -4,7 +4,6 @@ import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.internal.sampling.Crossings;
 import dev.isolane.mesh.internal.util.Vectors;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Moves each site to its nearest crossing within reach, all at once, so that no order of the sites matters. */
@@ -14,31 +13,18 @@ final class Snapping {
 
     private final Background background;
     private final byte[] signs;
-
-    // A move takes a site by a share of the way to its target.
-    private final IntArrayList sites = new IntArrayList();
-    private final IntArrayList targets = new IntArrayList();
-    private final DoubleArrayList shares = new DoubleArrayList();
-    private final DoubleArrayList squaredDistances = new DoubleArrayList();
-
-    /** The move of each site that {@link #hasMove has one}. It is never cleared. */
-    private final int[] moveOf;
+    private final Moves moves;
 
     Snapping(Background background) {
         this.background = background;
         this.signs = background.signs();
-        this.moveOf = new int[signs.length];
+        this.moves = new Moves(signs.length);
     }
 
     /** Forgets all earlier moves, and returns the sites that are now on the surface. */
     IntArrayList snap(IntArrayList onLevel, CutEdges edges, CutEdges sightLines) {
-        sites.clear();
-        targets.clear();
-        shares.clear();
-        squaredDistances.clear();
-        for (int index = 0; index < onLevel.size(); index++) {
-            offer(onLevel.getInt(index), onLevel.getInt(index), 0);
-        }
+        moves.clear();
+        onLevel.forEach(site -> moves.offer(site, site, 0, 0));
         offerAlong(edges, Crossings.MIDPOINT);
         offerAlong(sightLines, Crossings.ON_LEVEL);
         return makeHarmlessMoves();
@@ -47,72 +33,52 @@ final class Snapping {
     /** Offers the nearer end of each edge a move to the crossing. */
     private void offerAlong(CutEdges edges, double greatestReach) {
         for (int edge = 0; edge < edges.count(); edge++) {
-            double fraction = edges.fraction(edge);
-            int inner = edges.inner(edge);
-            int outer = edges.outer(edge);
-            int site = fraction < Crossings.MIDPOINT ? inner : outer;
-            int target = inner + outer - site;
-            double share = Math.min(fraction, 1 - fraction);
+            int site = edges.nearerEnd(edge);
+            int target = edges.otherEnd(edge, site);
+            double share = Math.min(edges.fraction(edge), 1 - edges.fraction(edge));
             if (share < greatestReach && share < background.reach(site, target)) {
-                offer(
-                        site,
-                        target,
-                        Math.max(share < Crossings.ON_LEVEL ? 0 : share, background.leastMove(site, target)));
+                offer(site, target, share < Crossings.CLEARANCE ? tinyMove(site, target, share) : share);
             }
         }
     }
 
-    /** Keeps a move if it is the site's shortest so far. Among equals, the lowest target wins. */
-    private void offer(int site, int target, double share) {
-        double squaredDistance = share * share * background.squaredLength(site, target);
-        if (!hasMove(site)) {
-            moveOf[site] = sites.size();
-            sites.add(site);
-            targets.add(target);
-            shares.add(share);
-            squaredDistances.add(squaredDistance);
-            return;
+    private double tinyMove(int site, int target, double share) {
+        if (background.mustMoveClear(site, target)) {
+            return Crossings.CLEARANCE;
         }
-        int move = moveOf[site];
-        double shortest = squaredDistances.getDouble(move);
-        if (squaredDistance < shortest || (squaredDistance == shortest && target < targets.getInt(move))) {
-            targets.set(move, target);
-            shares.set(move, share);
-            squaredDistances.set(move, squaredDistance);
-        }
+        return share < Crossings.ON_LEVEL ? 0 : share;
     }
 
-    private boolean hasMove(int site) {
-        return moveOf[site] < sites.size() && sites.getInt(moveOf[site]) == site;
+    private void offer(int site, int target, double share) {
+        moves.offer(site, target, share, share * share * background.squaredLength(site, target));
     }
 
     private IntArrayList makeHarmlessMoves() {
-        IntArrayList snapped = new IntArrayList(sites.size());
-        for (int move = 0; move < sites.size(); move++) {
-            if (isSafe(move) || sparesItsTets(move)) {
-                snapped.add(sites.getInt(move));
-                signs[sites.getInt(move)] = Sign.ON;
+        IntArrayList snapped = new IntArrayList(moves.count());
+        for (int index = 0; index < moves.count(); index++) {
+            int site = moves.site(index);
+            if (isSafe(site) || sparesItsTets(site)) {
+                snapped.add(site);
+                signs[site] = Sign.ON;
             }
         }
         return snapped;
     }
 
-    private boolean isSafe(int move) {
-        double share = shares.getDouble(move);
-        return share == 0 || share < background.safeReach(sites.getInt(move), targets.getInt(move));
+    private boolean isSafe(int site) {
+        return moves.share(site) == 0 || moves.share(site) < background.safeReach(site, moves.target(site));
     }
 
     /**
      * Tries a move with every choice among the moves that go before it. Whichever of them are made in the end, the last
      * in each tet has tried just that choice, so no refusal calls for another.
      */
-    private boolean sparesItsTets(int move) {
-        int site = sites.getInt(move);
+    private boolean sparesItsTets(int site) {
         Star star = background.star(site);
         Vec3[][] places = new Vec3[star.steps.length][];
         for (int index = 0; index < places.length; index++) {
             int neighbour = site + star.steps[index];
-            places[index] = hasMove(neighbour) && goesBefore(moveOf[neighbour], move)
+            places[index] = moves.has(neighbour) && goesBefore(neighbour, site)
                     ? new Vec3[] {home(neighbour), destination(neighbour)}
                     : new Vec3[] {home(neighbour)};
         }
@@ -143,9 +109,9 @@ final class Snapping {
         return true;
     }
 
-    private boolean goesBefore(int move, int other) {
-        int order = Double.compare(shares.getDouble(move), shares.getDouble(other));
-        return isSafe(move) || order < 0 || (order == 0 && sites.getInt(move) < sites.getInt(other));
+    private boolean goesBefore(int site, int other) {
+        int order = Double.compare(moves.share(site), moves.share(other));
+        return isSafe(site) || order < 0 || (order == 0 && site < other);
     }
 
     private Vec3 home(int site) {
@@ -158,9 +124,8 @@ final class Snapping {
     }
 
     private double destination(int site, int axis) {
-        int move = moveOf[site];
         double start = background.coordinate(site, axis);
-        return start + shares.getDouble(move) * (background.coordinate(targets.getInt(move), axis) - start);
+        return start + moves.share(site) * (background.coordinate(moves.target(site), axis) - start);
     }
 
     /** Returns a coordinate of a site after its move, if it has made one. */
@@ -170,13 +135,13 @@ final class Snapping {
 
     /** Returns the neighbour towards which a site has moved, or else the site itself. */
     int target(int site) {
-        boolean moved = Sign.isOnSurface(signs[site]) && shares.getDouble(moveOf[site]) > 0;
-        return moved ? targets.getInt(moveOf[site]) : site;
+        boolean moved = Sign.isOnSurface(signs[site]) && moves.share(site) > 0;
+        return moved ? moves.target(site) : site;
     }
 
     /** Tells whether a site on the surface was there already, or as good as there. */
     boolean hasStayed(int site) {
-        return shares.getDouble(moveOf[site]) < Crossings.CLEARANCE;
+        return moves.share(site) < Crossings.CLEARANCE;
     }
 
     /** Tells whether a move has taken a face of the background's boundary out of its plane. */

@@ -2,7 +2,7 @@ package dev.isolane.mesh.internal.stuffing.clipping;
 
 import dev.isolane.mesh.ElementType;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
 
 /**
  * The tets around a site, and its link: the triangles of those tets that lie opposite it. Sites and tets are stored
@@ -61,14 +61,27 @@ public final class Star {
         steps = parts.steps.toIntArray();
         corners = parts.corners.toIntArray();
         tetSteps = parts.tetSteps.toIntArray();
-        twins = new int[corners.length];
-        Long2IntOpenHashMap starts = new Long2IntOpenHashMap(corners.length);
+        twins = findTwins();
+    }
+
+    private int[] findTwins() {
+        // Chains the corners at each neighbour, of which there are only a few.
+        int[] lastAt = new int[steps.length];
+        int[] earlier = new int[corners.length];
+        Arrays.fill(lastAt, -1);
         for (int corner = 0; corner < corners.length; corner++) {
-            starts.put((long) corners[corner] * steps.length + corners[next(corner)], corner);
+            earlier[corner] = lastAt[corners[corner]];
+            lastAt[corners[corner]] = corner;
         }
+        int[] found = new int[corners.length];
         for (int corner = 0; corner < corners.length; corner++) {
-            twins[corner] = starts.getOrDefault((long) corners[next(corner)] * steps.length + corners[corner], -1);
+            int twin = lastAt[corners[next(corner)]];
+            while (twin >= 0 && corners[next(twin)] != corners[corner]) {
+                twin = earlier[twin];
+            }
+            found[corner] = twin;
         }
+        return found;
     }
 
     /** Returns the next corner of the same triangle. */

@@ -210,8 +210,8 @@ final class TileBackground implements Background {
 
     /** A site that leaves a periodic side must not stay behind in it, where it would have no partner. */
     @Override
-    public double leastMove(int site, int neighbour) {
-        return layout.isPeriodic() && (planes(site) & ~planes(neighbour)) != 0 ? Crossings.CLEARANCE : 0;
+    public boolean mustMoveClear(int site, int neighbour) {
+        return layout.isPeriodic() && (planes(site) & ~planes(neighbour)) != 0;
     }
 
     /** Where the surface lies in the bounds up to rounding, the crossings along them are noise, and no place to go. */

@@ -43,7 +43,8 @@ final class FragmentCrossings {
     }
 
     void locate(Fragment fragment) {
-        double[] fractions = CrossingFinder.locate(new EdgesOf(fragment), interpolation);
+        double[] fractions = new double[nodes.size()];
+        CrossingFinder.locate(new EdgesOf(fragment), interpolation, fractions);
         for (int edge = 0; edge < fractions.length; edge++) {
             fragment.fractions.set(nodes.getInt(edge), fractions[edge]);
         }
