@@ -37,17 +37,10 @@ final class LaplacianRun {
                 .filter(node -> !fixed.get(node) && steps.isFree(node))
                 .toArray();
         Grades grades = new Grades(body, positions, settings, job);
-        Runnable sweep = new Sweep(body, Colouring.of(body, free, job), steps, grades, job).by(settings.method);
+        Sweeps sweeps = new Sweeps(body, free, steps, grades, settings, job);
 
         Grades.Summary before = grades.summary();
-        int sweeps = 0;
-        boolean converged = false;
-        while (sweeps < settings.sweeps && !(converged && settings.stopsWhenConverged)) {
-            job.advance(STAGE, (double) sweeps++ / settings.sweeps);
-            sweep.run();
-            double largestMove = positions.endSweep();
-            converged = largestMove == 0 || largestMove < settings.tolerance * positions.extent();
-        }
+        sweeps.run();
         Grades.Summary after = grades.summary();
         job.advance(STAGE, 1);
 
@@ -56,7 +49,7 @@ final class LaplacianRun {
                 ? mesh
                 : mesh.withCoordinates(mesh.coordinates().clone());
         int moved = positions.writeMoved(result.coordinates());
-        return new LaplacianResult(result, sweeps, converged, moved, before, after);
+        return new LaplacianResult(result, sweeps.count(), sweeps.isConverged(), moved, before, after);
     }
 
     private void requireLinearSurfaceOrVolume() {

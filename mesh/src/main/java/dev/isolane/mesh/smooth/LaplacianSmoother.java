@@ -16,7 +16,7 @@ import java.util.function.Consumer;
  * either.
  *
  * <p>Takes surface and volume meshes of linear elements, in any mix. The open border of a surface stays fixed, and so
- * do unused nodes. Data is not interpolated, and parts of the mesh that share no node can come to overlap. The result
+ * do unused nodes. If no two faces of the boundary or surface elements cross, none come to. Data is not interpolated. The result
  * is the same for any number of threads. Instances are immutable and thread-safe.
  */
 public final class LaplacianSmoother {

@@ -100,6 +100,12 @@ final class Positions {
         current[3 * node + 2] = previous[3 * node + 2];
     }
 
+    /** Puts all nodes back where an earlier sweep left them. */
+    void reset(double[] earlier) {
+        System.arraycopy(earlier, 0, current, 0, earlier.length);
+        System.arraycopy(earlier, 0, previous, 0, earlier.length);
+    }
+
     /** Returns the square of how far a node has moved in this sweep. */
     double squaredMove(int node) {
         double x = current[3 * node] - previous[3 * node];

@@ -4,6 +4,7 @@ import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Adjacency;
 import dev.isolane.mesh.internal.shape.Features;
 import dev.isolane.mesh.internal.shape.NodeKind;
+import java.util.BitSet;
 
 /** Which nodes may move, and where to: the mean of their neighbours, as far as the shape allows. */
 final class Steps {
@@ -11,6 +12,7 @@ final class Steps {
     private final Features features;
     private final Positions positions;
     private final LaplacianSettings settings;
+    private final BitSet held = new BitSet();
 
     Steps(Body body, Features features, Positions positions, LaplacianSettings settings) {
         this.neighbours = body.nodeNeighbours();
@@ -36,8 +38,16 @@ final class Steps {
         };
     }
 
-    /** Moves a free node, or returns false if it is in place already. Reads only the nodes of its elements. */
+    /** Keeps some free nodes from moving any further. */
+    void hold(BitSet nodes) {
+        held.or(nodes);
+    }
+
+    /** Moves a free node, or returns false if it is held or in place already. Reads only the nodes of its elements. */
     boolean take(int node) {
+        if (held.get(node)) {
+            return false;
+        }
         NodeKind kind = settings.tangential ? features.kind(node) : NodeKind.INNER;
         Adjacency guides = guidesOf(kind);
         double[] xyz = positions.current();
