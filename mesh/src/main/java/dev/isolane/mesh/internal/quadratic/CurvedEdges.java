@@ -60,7 +60,7 @@ public final class CurvedEdges {
     public static Mesh of(Mesh linear, Domain domain, WorldSampler field, Job job) {
         // An empty mesh may come from a domain with no box.
         return linear.elementCount() == 0
-                ? OrderConverter.toQuadratic().convert(linear)
+                ? OrderConverter.toQuadratic().execution(job.execution()).convert(linear)
                 : new CurvedEdges(linear, domain, field, job).curve();
     }
 
