@@ -15,49 +15,42 @@ final class Clearance {
     private final Surroundings surroundings;
 
     /** The box around the triangles before and after the merge. */
-    private final double[] low = new double[3];
-
-    private final double[] high = new double[3];
+    private final FanBox box;
 
     private final IntArrayList near = new IntArrayList();
-    private final List<PlacedTriangle> placed = new ArrayList<>();
+    private final List<Blade> fan = new ArrayList<>();
     private final PlacedTriangle other = new PlacedTriangle();
+
+    /** One triangle of the fan around the merged node. */
+    private record Blade(PlacedTriangle triangle, FanBox box) {}
 
     /** Takes the places of the fragment's nodes, which the caller keeps up to date. */
     Clearance(Fragment fragment, double[] xyz, double snap) {
         this.fragment = fragment;
         this.xyz = xyz;
+        this.box = new FanBox(xyz);
         this.surroundings = new Surroundings(fragment, snap);
     }
 
     /** Tests the replacement of all triangles at a group of nodes by a fan from a node to the sides of their rim. */
     boolean allows(IntArrayList group, int centre, Rim rim) {
         findBox(group, centre, rim);
-        surroundings.list(low, high, near);
-        return (rim.isRing() && staysOneSheet(centre, rim)) || touchesNothing(group, centre, rim);
+        surroundings.list(box.low, box.high, near);
+        if (rim.isRing() && staysOneSheet(centre, rim)) {
+            return true;
+        }
+        spreadFan(centre, rim);
+        return !fanTouchesItself(rim.sideCount()) && !fanTouchesOthers(group, rim.sideCount());
     }
 
     private void findBox(IntArrayList group, int centre, Rim rim) {
-        System.arraycopy(xyz, 3 * centre, low, 0, 3);
-        System.arraycopy(xyz, 3 * centre, high, 0, 3);
+        box.startAt(centre);
         for (int member = 0; member < group.size(); member++) {
-            include(group.getInt(member));
+            box.reachTo(group.getInt(member));
         }
         for (int side = 0; side < rim.sideCount(); side++) {
-            include(rim.tail(side));
-            include(rim.head(side));
-        }
-        // Where the fan reaches a face of the box with its rim alone, it touches nothing new, so that face is left out.
-        for (int axis = 0; axis < 3; axis++) {
-            low[axis] = Math.min(Math.nextUp(low[axis]), xyz[3 * centre + axis]);
-            high[axis] = Math.max(Math.nextDown(high[axis]), xyz[3 * centre + axis]);
-        }
-    }
-
-    private void include(int node) {
-        for (int axis = 0; axis < 3; axis++) {
-            low[axis] = Math.min(low[axis], xyz[3 * node + axis]);
-            high[axis] = Math.max(high[axis], xyz[3 * node + axis]);
+            box.reachTo(rim.tail(side));
+            box.reachTo(rim.head(side));
         }
     }
 
@@ -77,8 +70,10 @@ final class Clearance {
         }
         for (int position = 0; position < near.size(); position++) {
             int triangle = near.getInt(position);
-            Vec3 normal = normal(fragment.node(triangle, 0), fragment.node(triangle, 1), fragment.node(triangle, 2));
-            if (normal.dot(up) <= 0 && meetsBox(triangle)) {
+            int a = fragment.node(triangle, 0);
+            int b = fragment.node(triangle, 1);
+            int c = fragment.node(triangle, 2);
+            if (normal(a, b, c).dot(up) <= 0 && box.meets(a, b, c)) {
                 return false;
             }
         }
@@ -89,46 +84,42 @@ final class Clearance {
         return Xyz.step(xyz, a, b).cross(Xyz.step(xyz, a, c));
     }
 
-    private boolean meetsBox(int triangle) {
-        for (int axis = 0; axis < 3; axis++) {
-            double a = xyz[3 * fragment.node(triangle, 0) + axis];
-            double b = xyz[3 * fragment.node(triangle, 1) + axis];
-            double c = xyz[3 * fragment.node(triangle, 2) + axis];
-            if ((a < low[axis] && b < low[axis] && c < low[axis])
-                    || (a > high[axis] && b > high[axis] && c > high[axis])) {
-                return false;
-            }
+    private void spreadFan(int centre, Rim rim) {
+        while (fan.size() < rim.sideCount()) {
+            fan.add(new Blade(new PlacedTriangle(), new FanBox(xyz)));
         }
-        return true;
+        for (int side = 0; side < rim.sideCount(); side++) {
+            Blade blade = fan.get(side);
+            blade.triangle.moveTo(xyz, centre, rim.tail(side), rim.head(side));
+            blade.box.startAt(centre);
+            blade.box.reachTo(rim.tail(side));
+            blade.box.reachTo(rim.head(side));
+        }
     }
 
-    private boolean touchesNothing(IntArrayList group, int centre, Rim rim) {
-        for (int side = 0; side < rim.sideCount(); side++) {
-            if (side == placed.size()) {
-                placed.add(new PlacedTriangle());
-            }
-            if (touchesFan(placed.get(side).moveTo(xyz, centre, rim.tail(side), rim.head(side)), side)) {
-                return false;
+    private boolean fanTouchesItself(int blades) {
+        for (int side = 0; side < blades; side++) {
+            for (int earlier = 0; earlier < side; earlier++) {
+                if (fan.get(side).triangle.touches(fan.get(earlier).triangle)) {
+                    return true;
+                }
             }
         }
+        return false;
+    }
+
+    private boolean fanTouchesOthers(IntArrayList group, int blades) {
         for (int position = 0; position < near.size(); position++) {
             int triangle = near.getInt(position);
             int a = fragment.node(triangle, 0);
             int b = fragment.node(triangle, 1);
             int c = fragment.node(triangle, 2);
-            boolean stays = meetsBox(triangle) && !group.contains(a) && !group.contains(b) && !group.contains(c);
-            if (stays && touchesFan(other.moveTo(xyz, a, b, c), rim.sideCount())) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Tests a triangle against the first few of the fan. */
-    private boolean touchesFan(PlacedTriangle triangle, int count) {
-        for (int side = 0; side < count; side++) {
-            if (triangle.touches(placed.get(side))) {
-                return true;
+            boolean counts = box.meets(a, b, c) && !group.contains(a) && !group.contains(b) && !group.contains(c);
+            for (int side = 0; counts && side < blades; side++) {
+                Blade blade = fan.get(side);
+                if (blade.box.meets(a, b, c) && blade.triangle.touches(other.moveTo(xyz, a, b, c))) {
+                    return true;
+                }
             }
         }
         return false;
