@@ -23,8 +23,9 @@ class SurfaceCoarseScanTest {
         double[] samples = new double[(int) VOXELS.nodeCount()];
         int side = VOXELS.nodes(0);
         for (int index = 0; index < samples.length; index++) {
-            double radius = VOXELS.position(index % side, index / side % side, index / side / side)
-                    .length();
+            int row = index / side;
+            int layer = row / side;
+            double radius = VOXELS.position(index % side, row % side, layer).length();
             samples[index] = Math.max(0, Math.min(1, level + 10 * (1 - radius)));
         }
         return Volume.of(VOXELS, samples).above(level);

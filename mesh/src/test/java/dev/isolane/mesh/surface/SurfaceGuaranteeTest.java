@@ -17,8 +17,10 @@ import dev.isolane.mesh.internal.sampling.Tiling;
 import dev.isolane.mesh.quality.MeshSummary;
 import dev.isolane.run.Execution;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -238,6 +240,27 @@ class SurfaceGuaranteeTest {
         assertThat(atBottom)
                 .hasSizeGreaterThan(400)
                 .allMatch(triangle -> surface.normal(triangle).z() < 0);
+    }
+
+    @Test
+    void mergesDrawOnlyOneDiagonalOfAFace() {
+        Grid grid = Grid.of(Bounds.of(0, 30, 0, 30, 0, 30), 1);
+        int[] samples = new SplittableRandom(1).ints(grid.nodeCount(), -1, 2).toArray();
+        Surface surface = new Surface(SurfaceMesher.on(grid).mesh(Volume.of(grid, samples)));
+
+        Map<Vec3, Set<Integer>> edgesByMiddle = new HashMap<>();
+        for (int[] triangle : surface.triangles) {
+            for (int corner = 0; corner < 3; corner++) {
+                int from = triangle[corner];
+                int to = triangle[(corner + 1) % 3];
+                edgesByMiddle
+                        .computeIfAbsent(surface.node(from).plus(surface.node(to)), middle -> new HashSet<>())
+                        .add(Math.min(from, to));
+            }
+        }
+        assertThat(edgesByMiddle).isNotEmpty();
+        assertThat(edgesByMiddle.values().stream().filter(edges -> edges.size() > 1))
+                .isEmpty();
     }
 
     @Test

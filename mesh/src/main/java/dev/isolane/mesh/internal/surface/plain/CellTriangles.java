@@ -38,8 +38,14 @@ final class CellTriangles {
     /** Moves to a cell, and takes some of its corners as merged besides those that are. */
     void moveTo(SignTile signs, int cell, int alsoMerged) {
         inside = signs.cornersIn(signs.inside, cell);
-        onLevel = signs.cornersIn(signs.onLevel, cell);
-        merged = signs.cornersIn(signs.merged, cell) | alsoMerged;
+        // Without a crossing there is nothing to move.
+        boolean isCut = CubeTable.triangleCount(inside) > 0;
+        onLevel = isCut ? signs.cornersIn(signs.onLevel, cell) : 0;
+        merged = isCut ? signs.cornersIn(signs.merged, cell) | alsoMerged : 0;
+    }
+
+    int mergedCorners() {
+        return Integer.bitCount(merged);
     }
 
     /** Returns {@link Triangle}s as for a cell at index 0. The caller must not change them. */

@@ -14,12 +14,13 @@ import java.util.List;
 /**
  * Decides at which samples on the level the crossings of plain cells merge into one node. One thread's scratch.
  *
- * <p>The bits of the eight cells around a sample tell whether the surface stays a manifold. No place is needed: three
+ * <p>The bits of the eight cells around a sample tell whether the surface stays a manifold that does not touch itself. No place is needed: three
  * nodes on a cube's edges are in line only if they share one edge, and a merge leaves at most two there.
  */
 public final class PlainMerger {
     private static final int CORNERS = 8;
     private static final int LAST_CORNER = CORNERS - 1;
+    private static final int FACE_CORNERS = 4;
 
     /** The merged node, among the cells around it with the lowest one at index 0. */
     private static final int CENTRE = TileIndex.ofCorner(LAST_CORNER) + TileIndex.AT_SAMPLE;
@@ -28,6 +29,7 @@ public final class PlainMerger {
     private final Holders lone = new Holders();
     private final LongArrayList pending = new LongArrayList();
     private final Rim rim = new Rim();
+    private final Diagonals diagonals = new Diagonals();
     private boolean anyCrossing;
     private boolean anyFold;
 
@@ -65,6 +67,7 @@ public final class PlainMerger {
     /** Returns false if the crossings at the holders' sample cannot merge as things stand. */
     private boolean tryMerge(Holders holders) {
         rim.clear();
+        diagonals.clear();
         anyCrossing = false;
         anyFold = false;
         for (int holder = 0; holder < holders.count(); holder++) {
@@ -73,7 +76,7 @@ public final class PlainMerger {
         if (!anyCrossing) {
             return true;
         }
-        if (anyFold || !rim.isSound()) {
+        if (anyFold || diagonals.anyMeet() || !rim.isSound()) {
             return false;
         }
         for (int holder = 0; holder < holders.count(); holder++) {
@@ -92,6 +95,9 @@ public final class PlainMerger {
             cell.moveTo(signs, index, 1 << corner);
             long step = Triangle.step(TileIndex.ofCorner(LAST_CORNER - corner));
             anyCrossing |= addToRim(cell.contour(), step);
+            if (cell.mergedCorners() >= FACE_CORNERS) {
+                diagonals.add(cell.contour(), step);
+            }
             for (int sides = signs.caps.sidesOfCell(index); sides != 0; sides &= sides - 1) {
                 int side = Integer.numberOfTrailingZeros(sides);
                 addToRim(cell.cap(side), step);
