@@ -19,7 +19,6 @@ import dev.isolane.run.Execution;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -228,18 +227,23 @@ class SurfaceGuaranteeTest {
     @ParameterizedTest
     @EnumSource
     void mergesLayNoSkinOntoACap(SurfaceMethod method) {
-        Grid grid = Grid.of(Bounds.of(0, 20, 0, 20, 0, 1), 1);
+        Grid grid = Grid.of(Bounds.of(-7, 7, -7, 7, -7, 7), 1);
         int[] samples = new SplittableRandom(1).ints(grid.nodeCount(), -2, 3).toArray();
         Surface surface =
                 new Surface(SurfaceMesher.on(grid).method(method).cap(true).mesh(Volume.of(grid, samples)));
 
-        List<int[]> atBottom = surface.triangles.stream()
-                .filter(triangle -> Arrays.stream(triangle)
-                        .allMatch(node -> surface.node(node).z() == 0))
-                .toList();
-        assertThat(atBottom)
-                .hasSizeGreaterThan(400)
-                .allMatch(triangle -> surface.normal(triangle).z() < 0);
+        int inCaps = 0;
+        for (int[] triangle : surface.triangles) {
+            Vec3 sum = surface.node(triangle[0]).plus(surface.node(triangle[1])).plus(surface.node(triangle[2]));
+            for (int axis = 0; axis < 3; axis++) {
+                if (Math.abs(sum.get(axis)) == 3 * 7) {
+                    assertThat(surface.normal(triangle).get(axis) * sum.get(axis))
+                            .isPositive();
+                    inCaps++;
+                }
+            }
+        }
+        assertThat(inCaps).isGreaterThan(1000);
     }
 
     @Test
