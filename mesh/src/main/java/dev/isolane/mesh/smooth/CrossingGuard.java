@@ -41,7 +41,7 @@ final class CrossingGuard {
     private BitSet nodesOfCrossingFaces(double[] xyz) {
         int[] triangles = triangles(xyz);
         BitSet nodes = new BitSet();
-        for (int triangle : CrossingFaces.among(xyz, triangles, job)) {
+        for (int triangle : CrossingFaces.among(xyz, triangles, Job.UNREPORTED, job)) {
             for (int corner = 0; corner < 3; corner++) {
                 nodes.set(triangles[3 * triangle + corner]);
             }

@@ -15,6 +15,8 @@ import dev.isolane.mesh.tet.TetLattice;
 import dev.isolane.mesh.tet.TetMesher;
 import dev.isolane.run.Execution;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -47,6 +49,25 @@ class LaplacianCrossingTest {
             }
         }
         assertThat(gain / trials).isGreaterThan(0.03);
+    }
+
+    @Test
+    void noStageRunsBackwardsWhenSweepsAreRepeated() {
+        // Large enough for a search to report several times.
+        Grid grid = Grid.of(Bounds.of(0, 12, 0, 12, 0, 12), 1);
+        Mesh mesh = SurfaceMesher.on(grid).mesh(Field.parse("sin(7*x*y) + sin(5*y*z) + sin(3*z*x)"));
+        Map<String, Double> reached = new HashMap<>();
+        Execution watched = Execution.onThreads(1).reportingTo((stage, share) -> {
+            assertThat(share).as(stage).isGreaterThanOrEqualTo(reached.getOrDefault(stage, 0.0));
+            reached.put(stage, share);
+        });
+        LaplacianSmoother.defaults()
+                .iterations(8)
+                .tangential(false)
+                .featureAngle(180)
+                .execution(watched)
+                .smooth(mesh);
+        assertThat(reached).containsEntry(LaplacianRun.STAGE, 1.0);
     }
 
     private static Mesh unresolved(SplittableRandom random, int seed) {

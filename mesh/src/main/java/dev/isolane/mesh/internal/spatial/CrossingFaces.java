@@ -34,8 +34,13 @@ public final class CrossingFaces {
 
     /** Returns the numbers of the triangles that cross another, in order. Each has three of the finite x, y, z triples. */
     public static int[] among(double[] xyz, int[] nodes, Job job) {
+        return among(xyz, nodes, STAGE, job);
+    }
+
+    /** The same under another stage, which is {@link Job#UNREPORTED} for work that searches again and again. */
+    public static int[] among(double[] xyz, int[] nodes, String stage, Job job) {
         boolean[] crosses = new boolean[nodes.length / 3];
-        search(xyz, nodes, job, (triangle, other) -> {
+        search(xyz, nodes, stage, job, (triangle, other) -> {
             crosses[triangle] = true;
             crosses[other] = true;
         });
@@ -47,7 +52,7 @@ public final class CrossingFaces {
     /** Returns the two numbers of each crossing pair, the lower first, pair after pair in order. */
     public static int[] pairsAmong(double[] xyz, int[] nodes, Job job) {
         LongArrayList keys = new LongArrayList();
-        search(xyz, nodes, job, (triangle, other) -> {
+        search(xyz, nodes, STAGE, job, (triangle, other) -> {
             synchronized (keys) {
                 keys.add(((long) Math.min(triangle, other) << Integer.SIZE) | Math.max(triangle, other));
             }
@@ -61,11 +66,11 @@ public final class CrossingFaces {
         return pairs;
     }
 
-    private static void search(double[] xyz, int[] nodes, Job job, PairTask found) {
+    private static void search(double[] xyz, int[] nodes, String stage, Job job, PairTask found) {
         SimplexTree tree = SimplexTree.ofTriangles(xyz, nodes, Job.UNREPORTED, job);
         int subtrees = 1 << Math.max(0, tree.depth() - TASK_LEVELS);
         job.forEach(
-                STAGE,
+                stage,
                 subtrees,
                 () -> new CrossingFaces(tree, found),
                 (search, task) -> search.meetLevel(subtrees + task, SimplexTree.ROOT, job));
