@@ -56,7 +56,7 @@ final class SparkSuite implements Suite {
                     "elements", spark.fact("elements"), mesher.mesh(solid).elementCount(), 0);
             report.note(String.format(
                     Locale.ROOT,
-                    "  %.0f pieces; not counted: %.1f s to start the Spark context",
+                    "  %.0f files; not counted: %.1f s to start the Spark context",
                     spark.fact("pieces"),
                     spark.fact("start-up")));
         }

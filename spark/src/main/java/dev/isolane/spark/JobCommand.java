@@ -33,7 +33,8 @@ abstract class JobCommand implements Runnable {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE.pvtu",
-            description = "The index to write, on storage that all workers see. The pieces go into a folder beside it.")
+            description =
+                    "The index to write, on storage that all workers see. The tiles' files go into a folder beside it.")
     private Path index = Path.of("");
 
     abstract GridMesher mesher(JobSource chosen);
@@ -64,7 +65,7 @@ abstract class JobCommand implements Runnable {
                     .getOut()
                     .printf(
                             Locale.ROOT,
-                            "%d elements in %d piece%s%nwrote %s in %.2f s%n",
+                            "%d elements in %d file%s%nwrote %s in %.2f s%n",
                             files.elementCount(),
                             files.paths().size(),
                             files.paths().size() == 1 ? "" : "s",

@@ -23,10 +23,10 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
- * The folder of a job's pieces, which appears with its index or not at all.
+ * The folder of a job's files, which appears with its index or not at all.
  *
  * <p>Tasks write into a hidden draft. That is renamed to a free name, so that no straggler can reach it and no earlier
- * result is touched, and then one rename of the index switches readers from the old pieces to the new.
+ * result is touched, and then one rename of the index switches readers from the old files to the new.
  */
 final class PieceFolder implements AutoCloseable {
     private static final String EXTENSION = ".pvtu";
@@ -47,7 +47,7 @@ final class PieceFolder implements AutoCloseable {
     static PieceFolder create(Path index) {
         String fileName = String.valueOf(index.getFileName());
         if (!fileName.toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
-            throw new BadInputException(index + ": the index of a mesh in pieces must end in " + EXTENSION);
+            throw new BadInputException(index + ": the index of the tiles' files must end in " + EXTENSION);
         }
         AtomicFile.check(index);
         String stem = fileName.substring(0, fileName.length() - EXTENSION.length());
@@ -76,10 +76,10 @@ final class PieceFolder implements AutoCloseable {
     }
 
     /**
-     * Puts the pieces and their index in place, and removes the pieces of the index that was there.
+     * Puts the files and their index in place, and removes the files of the index that was there.
      *
      * @param counts the number of elements in each tile
-     * @param empty a piece without elements, which stands in if there is no other
+     * @param empty a mesh without elements, which stands in if there is no other
      */
     synchronized SparkResult publish(List<Integer> counts, Mesh empty, Job job) {
         if (ended) {
@@ -103,7 +103,7 @@ final class PieceFolder implements AutoCloseable {
             throw failed(failure);
         }
         List<Path> paths = names.stream().map(folder::resolve).toList();
-        // An old index may name this very folder, if its own pieces were gone.
+        // An old index may name this very folder, if its own files were gone.
         remove(replaced.stream().filter(old -> !old.startsWith(folder)).toList());
         return new SparkResult(paths, counts.stream().mapToLong(count -> count).sum());
     }
@@ -126,7 +126,7 @@ final class PieceFolder implements AutoCloseable {
         return free;
     }
 
-    /** Checks that each piece has arrived, and removes what killed tasks have left. */
+    /** Checks that each file has arrived, and removes what killed tasks have left. */
     private void keepOnly(List<String> names) throws IOException {
         Set<String> missing = new HashSet<>(names);
         for (Path file : filesIn(folder)) {
@@ -136,7 +136,7 @@ final class PieceFolder implements AutoCloseable {
         }
         if (!missing.isEmpty()) {
             throw new IsolaneException(index + ": the driver does not see " + missing.size()
-                    + " pieces that workers wrote; the output must be on shared storage");
+                    + " files that workers wrote; the output must be on shared storage");
         }
     }
 
@@ -173,7 +173,7 @@ final class PieceFolder implements AutoCloseable {
     }
 
     private IsolaneException failed(IOException failure) {
-        return new IsolaneException(index + ": its pieces cannot be written to disk: " + failure.getMessage(), failure);
+        return new IsolaneException(index + ": its files cannot be written to disk: " + failure.getMessage(), failure);
     }
 
     private synchronized void discard() {

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that an executor needs to write any piece of a job. Its tasks share one instance. */
+/** All that an executor needs to write any tile of a job. Its tasks share one instance. */
 final class PiecePlan implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int MEGABYTE_SHIFT = 20;
@@ -39,17 +39,17 @@ final class PiecePlan implements Serializable {
         return tiles.size();
     }
 
-    /** Writes a tile's piece unless it is empty, and returns its number of elements. Each run gives the same bytes. */
+    /** Writes a tile's mesh unless it is empty, and returns its number of elements. Each run gives the same bytes. */
     int write(int tile, Execution execution) {
         if (!Files.isDirectory(Path.of(folder))) {
             throw new IsolaneException("a worker does not see " + folder + "; the output must be on shared storage");
         }
         try {
-            Mesh piece = mesher.execution(execution).mesh(solid(), tiles.get(tile));
-            if (piece.elementCount() > 0) {
-                MeshWriter.defaults().execution(execution).write(piece, Path.of(folder, PieceFolder.nameOf(tile)));
+            Mesh mesh = mesher.execution(execution).mesh(solid(), tiles.get(tile));
+            if (mesh.elementCount() > 0) {
+                MeshWriter.defaults().execution(execution).write(mesh, Path.of(folder, PieceFolder.nameOf(tile)));
             }
-            return piece.elementCount();
+            return mesh.elementCount();
         } catch (OutOfMemoryError tooLarge) {
             // Not given as the cause: Spark looks for it there, and would end the JVM, in local mode the host's own.
             throw new IsolaneException("out of memory in " + tiles.get(tile) + ", with a heap of "

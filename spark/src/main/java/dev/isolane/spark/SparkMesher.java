@@ -18,9 +18,9 @@ import org.apache.spark.api.java.JavaSparkContext;
 
 /**
  * Cuts a mesher's grid into tiles, has a Spark task mesh each and write it as a VTU file, and lists those in a {@code
- * .pvtu} index. The pieces fit as {@link GridMesher} promises, and the driver never holds one.
+ * .pvtu} index. The tiles' meshes fit as {@link GridMesher} promises, and the driver never holds one.
  *
- * <p>The index appears only when all pieces have, and a task may run any number of times. A job that fails or is
+ * <p>The index appears only when all files have, and a task may run any number of times. A job that fails or is
  * cancelled leaves no file, and an earlier result as it was. The driver and all workers must see the index's folder
  * under the same path. Instances are immutable and thread-safe.
  */

@@ -3,7 +3,7 @@ package dev.isolane.spark;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What a finished job has written: every piece is whole, and the index lists it. Immutable. */
+/** What a finished job has written: every file is whole, and the index lists it. Immutable. */
 public final class SparkResult {
     private final List<Path> paths;
     private final long elementCount;
@@ -18,7 +18,7 @@ public final class SparkResult {
         return paths;
     }
 
-    /** Returns the number of elements in all pieces together. */
+    /** Returns the number of elements in all files together. */
     public long elementCount() {
         return elementCount;
     }

@@ -68,7 +68,7 @@ class ClusterCheck {
         Mesh whole = TetMesher.on(Grid.of(Bounds.of(0, 1, 0, 1, 0, 1), 0.0125)).mesh(Field.parse(FORMULA));
         Welding.assertWeldsTo(whole, index);
         assertThat(index.getParent().toFile().list()).containsExactlyInAnyOrder("out.pvtu", "out.pieces");
-        System.out.println(Welding.piecesOf(index).size() + " pieces, welded by id, are the " + whole.elementCount()
+        System.out.println(Welding.piecesOf(index).size() + " files, welded by id, are the " + whole.elementCount()
                 + " tets of one machine. Passed.");
     }
 }

@@ -51,7 +51,7 @@ class MainTest {
                 mesher.lattice(TetLattice.CUBIC)
                         .mesh(Field.parse("-offset(sphere(0.8), 0)").above(0)),
                 index());
-        assertThat(said.toString()).contains("in 8 pieces");
+        assertThat(said.toString()).contains("in 8 files");
     }
 
     @Test
@@ -64,7 +64,7 @@ class MainTest {
                 .isZero();
         Volume scan = VolumeReader.defaults().read(path);
         Welding.assertWeldsTo(VoxelMesher.onVoxelsOf(scan).mesh(scan.above(2.5)), index());
-        assertThat(said.toString()).contains("5 elements in 5 pieces");
+        assertThat(said.toString()).contains("5 elements in 5 files");
     }
 
     @Test

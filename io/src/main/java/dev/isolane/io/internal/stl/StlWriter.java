@@ -10,7 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
 
-/** Writes binary STL piece by piece, so that the whole surface need never be in memory. */
+/** Writes binary STL mesh by mesh, so that the whole surface need never be in memory. */
 public final class StlWriter {
     private static final long MOST_TRIANGLES = 0xFFFF_FFFFL;
     private static final int BLOCK = Output.CAPACITY / StlFormat.TRIANGLE_BYTES;
@@ -30,17 +30,17 @@ public final class StlWriter {
         output.room(Integer.BYTES).putInt(0);
     }
 
-    /** Adds the surface elements of a piece. Quads and quadratic elements are cut into triangles. */
-    public void add(Mesh piece) {
-        Surfaces.warnOfCuts(piece, Set.of(ElementType.QUAD), writing);
-        int[] corners = Triangles.of(piece);
-        droppedLines |= piece.types().stream().anyMatch(type -> type.dimension() == 1);
+    /** Adds the surface elements of a mesh. Quads and quadratic elements are cut into triangles. */
+    public void add(Mesh mesh) {
+        Surfaces.warnOfCuts(mesh, Set.of(ElementType.QUAD), writing);
+        int[] corners = Triangles.of(mesh);
+        droppedLines |= mesh.types().stream().anyMatch(type -> type.dimension() == 1);
         triangleCount += corners.length / 3;
         if (triangleCount > MOST_TRIANGLES) {
             throw writing.error("STL holds at most " + MOST_TRIANGLES + " triangles");
         }
-        float[] points = rounded(piece.coordinates());
-        joinedNodes += JoinedNodes.count(piece.coordinates(), points, writing.job());
+        float[] points = rounded(mesh.coordinates());
+        joinedNodes += JoinedNodes.count(mesh.coordinates(), points, writing.job());
         for (int first = 0; first < corners.length; ) {
             int count = Math.min(BLOCK, (corners.length - first) / 3);
             ByteBuffer buffer = output.room(count * StlFormat.TRIANGLE_BYTES);

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 /** Cuts a grid into boxes that are meshed alone. Each instance gives one list. */
 public final class CellBoxes {
     /** The use that a message names when an option needs the whole mesh. */
-    public static final String USE = "meshing in pieces";
+    public static final String USE = "meshing box by box";
 
     /** No mesher looks further beyond a box than this many cells. */
     private static final int REACH = 5;
