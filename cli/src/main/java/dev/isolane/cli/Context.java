@@ -30,6 +30,11 @@ final class Context {
         return MeshReader.defaults().warnings(this::warn).execution(execution).read(path);
     }
 
+    /** Tells whether notes are left out, so that what only they need can be spared. */
+    boolean isQuiet() {
+        return quiet;
+    }
+
     /** Prints what the user asked to see, even with --quiet. */
     void print(String text) {
         console.print(text);

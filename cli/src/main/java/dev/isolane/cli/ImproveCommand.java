@@ -4,8 +4,6 @@ import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.improve.AngleRange;
 import dev.isolane.mesh.improve.ImprovementResult;
 import dev.isolane.mesh.improve.TetImprover;
-import dev.isolane.run.BadInputException;
-import java.util.List;
 
 final class ImproveCommand extends ChangeCommand {
     private final Flag<Double> minAngle = flags.withDefault(
@@ -18,11 +16,7 @@ final class ImproveCommand extends ChangeCommand {
             TetImprover.DEFAULT_GOAL.max(),
             "The largest dihedral angle to aim at. Default: 136.");
 
-    private final Flag<List<String>> labels = flags.repeated(
-            "--labels ARRAY",
-            "Keep the interfaces between the values of this element data. May be repeated. Default: 'label' and all with few values.");
-
-    private final Flag<Boolean> noLabels = flags.toggle("--no-labels", "Take no element data as labels.");
+    private final LabelFlags labels = new LabelFlags(flags);
 
     ImproveCommand() {
         super("Raises the worst angles of a tet mesh, and keeps its shape, features and label interfaces.");
@@ -30,15 +24,10 @@ final class ImproveCommand extends ChangeCommand {
 
     @Override
     Mesh change(Mesh mesh, Context context) {
-        if (noLabels.get() && !labels.get().isEmpty()) {
-            throw new BadInputException("--labels and --no-labels exclude each other");
-        }
         TetImprover improver =
                 TetImprover.defaults().goal(minAngle.get(), maxAngle.get()).execution(context.execution());
-        if (noLabels.get() || !labels.get().isEmpty()) {
-            improver = improver.labels(labels.get().toArray(String[]::new));
-        }
-        ImprovementResult result = improver.improve(mesh);
+        ImprovementResult result =
+                labels.chosen().map(improver::labels).orElse(improver).improve(mesh);
         if (mesh.elementCount() > 0) {
             context.note("dihedral angles " + words(result.anglesAfter()) + ", from " + words(result.anglesBefore()));
             context.note(Figures.count(result.badTetsAfter(), "tet") + " outside " + Figures.of(minAngle.get()) + " to "

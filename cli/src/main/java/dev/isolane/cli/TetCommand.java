@@ -1,5 +1,6 @@
 package dev.isolane.cli;
 
+import dev.isolane.field.Bounds;
 import dev.isolane.field.Grid;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.Edges;
@@ -7,7 +8,6 @@ import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.DataSampler;
 import dev.isolane.mesh.fraction.VolumeFraction;
 import dev.isolane.mesh.improve.AngleRange;
-import dev.isolane.mesh.quality.MeshReport;
 import dev.isolane.mesh.quality.MeshSummary;
 import dev.isolane.mesh.tet.PeriodicPairs;
 import dev.isolane.mesh.tet.TetInterpolation;
@@ -15,6 +15,8 @@ import dev.isolane.mesh.tet.TetLattice;
 import dev.isolane.mesh.tet.TetMesher;
 import dev.isolane.run.BadInputException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +138,20 @@ final class TetCommand extends MesherCommand {
                     .minus(mesh.point(edges.higherNode(edge)))
                     .length();
         }
-        return Grid.of(MeshReport.of(mesh, context.execution()).bounds().orElseThrow(), length / edges.count());
+        DoubleSummaryStatistics[] along = new DoubleSummaryStatistics[3];
+        Arrays.setAll(
+                along,
+                axis -> IntStream.range(0, mesh.nodeCount())
+                        .mapToDouble(node -> mesh.point(node).get(axis))
+                        .summaryStatistics());
+        Bounds bounds = Bounds.of(
+                along[0].getMin(),
+                along[0].getMax(),
+                along[1].getMin(),
+                along[1].getMax(),
+                along[2].getMin(),
+                along[2].getMax());
+        return Grid.of(bounds, length / edges.count());
     }
 
     /** Gives each node on the bounds a number from 1 that its images share, and all other nodes 0. */

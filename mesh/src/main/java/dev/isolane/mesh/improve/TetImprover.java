@@ -5,6 +5,7 @@ import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.improvement.Goal;
 import dev.isolane.mesh.internal.improvement.Improvement;
 import dev.isolane.mesh.internal.improvement.Survey;
+import dev.isolane.mesh.internal.shape.LikelyLabels;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
@@ -78,7 +79,7 @@ public final class TetImprover {
         requireTets(mesh);
         try (Job job = Job.start(execution)) {
             Improvement improvement = new Improvement(mesh, goal, job);
-            Mesh improved = improvement.keepingShape(labels == null ? LikelyLabels.of(mesh) : labels);
+            Mesh improved = improvement.keepingShape(LikelyLabels.regionsOf(mesh, labels));
             return new ImprovementResult(improved, improvement.before(), Survey.of(improved, goal, job));
         }
     }

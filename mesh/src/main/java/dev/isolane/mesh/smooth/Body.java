@@ -3,7 +3,7 @@ package dev.isolane.mesh.smooth;
 import dev.isolane.mesh.Adjacency;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.internal.shape.Features;
+import dev.isolane.mesh.internal.shape.Shape;
 import dev.isolane.run.Execution;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -17,12 +17,12 @@ import java.util.stream.IntStream;
  * @param source gives an element's number in the whole mesh
  */
 record Body(Mesh mesh, Adjacency nodeElements, Adjacency nodeNeighbours, IntUnaryOperator source) {
-    static Body of(Mesh whole, Features features, Execution execution) {
+    static Body of(Mesh whole, Shape shape, Execution execution) {
         if (whole.types().stream().allMatch(type -> type.dimension() == whole.dimension())) {
             return of(whole, IntUnaryOperator.identity(), execution);
         }
         int[] kept = IntStream.range(0, whole.elementCount())
-                .filter(element -> !features.isMarker(element))
+                .filter(element -> !shape.isMarker(element))
                 .toArray();
         ElementType[] types = Arrays.stream(kept).mapToObj(whole::type).toArray(ElementType[]::new);
         IntArrayList nodes = new IntArrayList(whole.connectivity().length);

@@ -2,8 +2,8 @@ package dev.isolane.mesh.smooth;
 
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.internal.shape.Features;
 import dev.isolane.mesh.internal.shape.Labels;
+import dev.isolane.mesh.internal.shape.Shape;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import java.util.BitSet;
@@ -30,9 +30,9 @@ final class LaplacianRun {
         Labels labels = Labels.regionsOf(mesh, List.of(settings.labels.apply(mesh)));
         Positions positions = new Positions(mesh, job);
         Mesh start = mesh.withCoordinates(positions.previous());
-        Features features = Features.of(start, labels, settings.featureAngle, job);
-        Body body = Body.of(start, features, job.execution());
-        Steps steps = new Steps(body, features, positions, settings);
+        Shape shape = Shape.withEveryBend(start, labels, settings.featureAngle, job);
+        Body body = Body.of(start, shape, job.execution());
+        Steps steps = new Steps(body, shape, positions, settings);
         int[] free = IntStream.range(0, mesh.nodeCount())
                 .filter(node -> !fixed.get(node) && steps.isFree(node))
                 .toArray();

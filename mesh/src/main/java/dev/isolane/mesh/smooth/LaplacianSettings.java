@@ -1,8 +1,8 @@
 package dev.isolane.mesh.smooth;
 
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.internal.shape.Features;
 import dev.isolane.mesh.internal.shape.Labels;
+import dev.isolane.mesh.internal.shape.Shape;
 import dev.isolane.mesh.quality.ElementMeasure;
 import dev.isolane.mesh.quality.Measure;
 import dev.isolane.run.Execution;
@@ -18,7 +18,7 @@ final class LaplacianSettings implements Cloneable {
     boolean stopsWhenConverged = true;
     double tolerance = 1e-6;
     boolean tangential = true;
-    double featureAngle = Features.DEFAULT_ANGLE;
+    double featureAngle = Shape.DEFAULT_ANGLE;
     Function<Mesh, Labels> labels = mesh -> Labels.NONE;
     int[] fixedNodes = {};
     List<String> fixedSets = List.of();

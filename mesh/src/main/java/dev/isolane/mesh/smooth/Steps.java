@@ -2,21 +2,27 @@ package dev.isolane.mesh.smooth;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Adjacency;
-import dev.isolane.mesh.internal.shape.Features;
+import dev.isolane.mesh.internal.shape.Freedom;
 import dev.isolane.mesh.internal.shape.NodeKind;
+import dev.isolane.mesh.internal.shape.Shape;
+import dev.isolane.mesh.internal.util.Xyz;
 import java.util.BitSet;
 
 /** Which nodes may move, and where to: the mean of their neighbours, as far as the shape allows. */
 final class Steps {
     private final Adjacency neighbours;
-    private final Features features;
+    private final Adjacency surfaceNeighbours;
+    private final Adjacency curveNeighbours;
+    private final Shape shape;
     private final Positions positions;
     private final LaplacianSettings settings;
     private final BitSet held = new BitSet();
 
-    Steps(Body body, Features features, Positions positions, LaplacianSettings settings) {
+    Steps(Body body, Shape shape, Positions positions, LaplacianSettings settings) {
         this.neighbours = body.nodeNeighbours();
-        this.features = features;
+        this.surfaceNeighbours = shape.surfaceNeighbours();
+        this.curveNeighbours = shape.curveNeighbours();
+        this.shape = shape;
         this.positions = positions;
         this.settings = settings;
     }
@@ -29,7 +35,7 @@ final class Steps {
         if (neighbours.size(node) == 0) {
             return false;
         }
-        return switch (features.kind(node)) {
+        return switch (shape.kind(node)) {
             case INNER -> true;
             case SURFACE -> !settings.fixSurface;
             case EDGE -> !settings.fixSurface && !settings.fixFeatures;
@@ -48,7 +54,7 @@ final class Steps {
         if (held.get(node)) {
             return false;
         }
-        NodeKind kind = settings.tangential ? features.kind(node) : NodeKind.INNER;
+        NodeKind kind = settings.tangential ? shape.kind(node) : NodeKind.INNER;
         Adjacency guides = guidesOf(kind);
         double[] xyz = positions.current();
         // Summing differences gives a step of exactly zero in a coordinate that all guides share.
@@ -65,14 +71,22 @@ final class Steps {
         if (kind == NodeKind.INNER) {
             return positions.move(node, x * share, y * share, z * share);
         }
-        Vec3 step = features.allowedPart(node, new Vec3(x * share, y * share, z * share), xyz);
+        Vec3 step = freedomOf(node, xyz).allowedPart(new Vec3(x * share, y * share, z * share));
         return positions.move(node, step.x(), step.y(), step.z());
+    }
+
+    private Freedom freedomOf(int node, double[] xyz) {
+        if (shape.kind(node) == NodeKind.SURFACE) {
+            return Freedom.across(shape.normal(node, xyz));
+        }
+        int first = curveNeighbours.start(node);
+        return Freedom.along(Xyz.step(xyz, curveNeighbours.item(first), curveNeighbours.item(first + 1)));
     }
 
     private Adjacency guidesOf(NodeKind kind) {
         if (kind == NodeKind.INNER) {
             return neighbours;
         }
-        return kind == NodeKind.SURFACE ? features.surfaceNeighbours() : features.featureNeighbours();
+        return kind == NodeKind.SURFACE ? surfaceNeighbours : curveNeighbours;
     }
 }

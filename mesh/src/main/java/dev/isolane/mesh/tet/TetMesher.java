@@ -6,6 +6,8 @@ import dev.isolane.mesh.CellBox;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.GridMesher;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.improvement.Goal;
+import dev.isolane.mesh.internal.improvement.Improvement;
 import dev.isolane.mesh.internal.quadratic.CurvedEdges;
 import dev.isolane.mesh.internal.sampling.CellBoxes;
 import dev.isolane.mesh.internal.sampling.GridSampler;
@@ -21,7 +23,6 @@ import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -139,11 +140,12 @@ public final class TetMesher implements GridMesher {
     public Mesh mesh(Solid solid) {
         try (Job job = Job.start(settings.execution)) {
             Domain domain = settings.domain;
-            Domain.Filling filling = domain.fill(stuffing(solid), job);
-            TetInterpolation interpolation =
-                    Objects.requireNonNullElse(settings.interpolation, TetInterpolation.LINEAR);
-            Mesh mesh =
-                    settings.improve ? FieldImprovement.of(filling, domain, solid, interpolation, job) : filling.mesh();
+            Stuffing stuffing = stuffing(solid);
+            Domain.Filling filling = domain.fill(stuffing, job);
+            Mesh mesh = filling.mesh();
+            if (settings.improve && mesh.elementCount() > 0) {
+                mesh = new Improvement(mesh, Goal.DEFAULT, job).keepingTo(domain.shapeOf(filling, stuffing, job));
+            }
             if (settings.order == 2) {
                 mesh = CurvedEdges.of(mesh, domain, filling.field(), job);
             }

@@ -156,7 +156,7 @@ class LaplacianGuaranteesTest {
                 hash = 31 * hash + Arrays.hashCode(result.mesh().coordinates());
             }
         }
-        assertThat(hash).isEqualTo(1771668930);
+        assertThat(hash).isEqualTo(-1051905388);
     }
 
     @Test

@@ -72,7 +72,10 @@ class TetPeriodicTest {
             TetMesher mesher = TetMesher.on(Grid.of(UNIT, 1.0 / random.nextInt(2, 8)))
                     .lattice(lattice)
                     .periodic(true);
-            Mesh mesh = RandomSolids.withOptions(random, mesher).order(2).mesh(RandomSolids.periodicFormula(random));
+            Mesh mesh = RandomSolids.withOptions(random, mesher)
+                    .order(2)
+                    .improve(seed % 8 == 5)
+                    .mesh(RandomSolids.periodicFormula(random));
             TetChecks.valid(mesh);
             assertSidesMatch(mesh, UNIT);
         }

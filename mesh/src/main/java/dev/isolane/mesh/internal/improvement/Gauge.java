@@ -1,5 +1,8 @@
 package dev.isolane.mesh.internal.improvement;
 
+import dev.isolane.mesh.internal.edit.EditMesh;
+import dev.isolane.mesh.internal.edit.Simplices;
+
 /**
  * Measures one tet after another. An angle is given as its <em>sharpness</em>, the square of its cotangent with the
  * cotangent's sign: that needs no root, is 0 for a right angle, and runs to infinity at 0 and to minus infinity at 180
@@ -36,6 +39,11 @@ final class Gauge {
 
     boolean isInverted() {
         return stretch < 0 && stretch > -1 / FLAT;
+    }
+
+    void measure(EditMesh mesh, int tet) {
+        Simplices tets = mesh.tets;
+        measure(mesh.coordinates(), tets.node(tet, 0), tets.node(tet, 1), tets.node(tet, 2), tets.node(tet, 3));
     }
 
     void measure(double[] xyz, int apex, int a, int b, int c) {

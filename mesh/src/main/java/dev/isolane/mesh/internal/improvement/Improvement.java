@@ -2,22 +2,20 @@ package dev.isolane.mesh.internal.improvement;
 
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.internal.sampling.BoundarySets;
+import dev.isolane.mesh.Sides;
+import dev.isolane.mesh.internal.edit.EditMesh;
+import dev.isolane.mesh.internal.edit.Export;
+import dev.isolane.mesh.internal.shape.Keeping;
+import dev.isolane.mesh.internal.shape.Labels;
+import dev.isolane.mesh.internal.shape.Room;
+import dev.isolane.mesh.internal.shape.Shape;
+import dev.isolane.mesh.internal.shape.TrueShape;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/**
- * One improvement of a mesh of linear tets, which may also hold triangles and lines.
- *
- * <p>The passes over all tets are parallel. The repairs are made one after the other, each on the outcome of those before,
- * so the result does not depend on the threads.
- */
+/** One improvement of a mesh of linear tets, which may also hold triangles and lines. */
 public final class Improvement {
-    private static final String FIELD_FACES = BoundarySets.NAMES.get(BoundarySets.SURFACE) + "_FACES";
-
     /** If a tet stays worse than this, the extremes that are better than the goal may give way up to the goal. */
     private static final double UNUSABLE = Gauge.sharpnessOf(18);
     /** That must bring the worst sharpness below this share. */
@@ -58,27 +56,37 @@ public final class Improvement {
         return survey;
     }
 
-    /** Improves a mesh whose shape is known by its faces alone, with the element data that are labels. */
-    public Mesh keepingShape(List<String> labels) {
-        return run(new GivenMesh(mesh, labels), null, new int[0]);
-    }
-
-    /** Improves a mesh whose {@code SURFACE_FACES} lie on a field, with its periodic nodes as pairs in turn. */
-    public Mesh keepingTo(Isosurface surface, int[] periodicPairs) {
-        return run(new GivenMesh(mesh, List.of()), surface, periodicPairs);
-    }
-
-    private Mesh run(GivenMesh source, @Nullable Isosurface surface, int[] periodicPairs) {
+    /** Improves a mesh whose shape is known by its elements alone. */
+    public Mesh keepingShape(Labels regions) {
         if (survey.bad.isEmpty()) {
             return mesh;
         }
-        Mesh strict = runWithin(survey.extremes, source, surface, periodicPairs);
+        requireManifoldFaces();
+        EditMesh edited = new EditMesh(Shape.of(mesh, regions, Keeping.CREASES, job), new int[0], job);
+        return run(edited, new Surroundings(new LocalSizes(edited, job), Room.around(mesh), null, false));
+    }
+
+    /** Improves a mesh whose mesher has told its true shape. */
+    public Mesh keepingTo(TrueShape truth) {
+        if (survey.bad.isEmpty()) {
+            return mesh;
+        }
+        EditMesh edited = new EditMesh(Shape.onField(mesh, truth.faces(), job), truth.periodicPairs(), job);
+        return run(edited, new Surroundings(new LocalSizes(edited, job), truth.room(), truth.field(), truth.exact()));
+    }
+
+    private Mesh run(EditMesh edited, Surroundings surroundings) {
+        Schedule schedule = new Schedule(edited, goal, surroundings, job);
+        schedule.run(survey.extremes);
+        requireNoFlatTet(edited);
+        Mesh strict = schedule.kept.get() > 0 ? Export.of(edited, job) : mesh;
         double left = survey.extremes.exceeds(goal) ? badness(strict) : 0;
         if (left <= Math.max(UNUSABLE, goal.sharpest)) {
             return strict;
         }
         // In thin layers and wedges, every way out leads through an obtuse angle or a stretched tet.
-        Mesh relaxed = runWithin(survey.extremes.relaxedTo(goal), source, surface, periodicPairs);
+        schedule.run(survey.extremes.relaxedTo(goal));
+        Mesh relaxed = Export.of(edited, job);
         return badness(relaxed) < CLEAR_GAIN * left ? relaxed : strict;
     }
 
@@ -86,28 +94,28 @@ public final class Improvement {
         return goal.badness(Survey.of(improved, goal, job).extremes);
     }
 
-    private Mesh runWithin(Extremes limits, GivenMesh source, @Nullable Isosurface surface, int[] periodicPairs) {
-        Surfaces surfaces = new Surfaces(source, job);
-        if (surface != null) {
-            surfaces.putOnField(FIELD_FACES);
+    private void requireManifoldFaces() {
+        Sides sides = mesh.topology(job.execution()).sides();
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            job.poll(Schedule.STAGE, element);
+            for (int face = 0; face < mesh.type(element).faceCount(); face++) {
+                if (sides.isNonManifold(element, face)) {
+                    throw new BadInputException("more than two tets share face " + face + " of element " + element
+                            + ", so the mesh overlaps itself");
+                }
+            }
         }
-        NodeSets nodeSets = new NodeSets(mesh, surfaces);
-        FeatureLines lines = new FeatureLines(source, surfaces, nodeSets.pinned, job);
-
-        Draft draft = new Draft(source.tets, surfaces.facets, lines.segments, new Cost(goal, limits), job.execution());
-        ShapeRules shape = new ShapeRules(draft, surfaces, lines, surface);
-        Repair repair = new Repair(draft, shape, new Images(draft, periodicPairs), goal, limits);
-        new Schedule(draft, shape, repair, goal, job)
-                .run(survey.bad.intStream().map(source::tetOf).toArray(), surface != null);
-
-        requireNoFlatTet(source, draft);
-        return draft.hasChanged() ? new Export(source, surfaces, draft, job).mesh(nodeSets) : mesh;
     }
 
-    private void requireNoFlatTet(GivenMesh source, Draft draft) {
-        for (int element : survey.flat) {
-            int tet = source.tetOf(element);
-            if (draft.tets.isAlive(tet) && !draft.measure(tet).isPositive()) {
+    private void requireNoFlatTet(EditMesh edited) {
+        Gauge gauge = new Gauge();
+        for (int tet = 0; !survey.flat.isEmpty() && tet < edited.tets.slotCount(); tet++) {
+            if (!edited.tets.isAlive(tet)) {
+                continue;
+            }
+            gauge.measure(edited, tet);
+            if (!gauge.isPositive()) {
+                int element = edited.elementOf(edited.tets.origin(tet));
                 throw new BadInputException("element " + element + " at " + mesh.point(mesh.node(element, 0))
                         + " has no volume, and no change that keeps the mesh's shape removes it");
             }

@@ -1,49 +1,58 @@
 package dev.isolane.mesh.internal.improvement;
 
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.internal.edit.EditMesh;
+import dev.isolane.mesh.internal.edit.Editor;
+import dev.isolane.mesh.internal.shape.Freedom;
 import org.jspecify.annotations.Nullable;
 
-/** Moves nodes to where their tets cost less. */
+/** Moves nodes to where their tets cost less. One thread's scratch. */
 final class Mover {
     private static final int STEPS = 4;
+
     /** Newton's step falls short on a high power, so the line search starts beyond it. */
     private static final double LONGEST_STEP = 1.5;
 
     private static final double SHORTEST_STEP = 0.04;
-    private static final double SHORTEST_MOVE = 0.1;
+
+    /** The shares of the best move that are tried. Most stand whole, and the others reach the field in one batch. */
+    private static final double[] WHOLE_MOVE = {1};
+
+    private static final double[] SHORTER_MOVES = {0.5, 0.25, 0.125};
+
     /** A move must bring the cost below this share of what it was. */
     private static final double WORTHWHILE = 0.98;
 
-    private final Draft draft;
-    private final ShapeRules shape;
-    private final Images images;
+    private final Editor editor;
+    private final EditMesh mesh;
+    private final ShapeRules rules;
     private final Extremes limits;
     private final StarCost star;
 
-    Mover(Draft draft, ShapeRules shape, Images images, Extremes limits) {
+    /** The cost that the present move must get below. */
+    private double bound;
+
+    Mover(Editor editor, TrialCosts costs, ShapeRules rules, Extremes limits) {
+        this.editor = editor;
+        this.mesh = editor.mesh();
+        this.rules = rules;
         this.limits = limits;
-        this.draft = draft;
-        this.shape = shape;
-        this.images = images;
-        this.star = new StarCost(draft);
+        this.star = new StarCost(mesh, costs);
     }
 
     /** Moves a node if that is worthwhile, and tells whether it did. */
     boolean improve(int node) {
-        return improveOnSurface(node) || (shape.isLoose(node) && improveOffSurface(node));
+        return !mesh.isPinned(node) && (improveOnSurface(node) || (rules.isLoose(node) && improveOffSurface(node)));
     }
 
     private boolean improveOnSurface(int node) {
-        Freedom freedom = shape.freedom(node);
-        double bound = WORTHWHILE * gather(node, freedom);
-        Vec3 shift = descend(bound, freedom);
-        for (double share = 1; shift != null && share > SHORTEST_MOVE; share /= 2) {
-            Vec3 target = draft.point(node).plus(shift.times(share));
-            if (tryMove(node, shape.land(node, target, 0), bound)) {
-                return true;
-            }
-            double slack = shape.slack(node);
-            if (slack > 0 && tryMove(node, shape.land(node, target, slack), bound)) {
+        Vec3 shift = descend(node, rules.freedom(node));
+        return shift != null && (tryLandings(node, shift, WHOLE_MOVE) || tryLandings(node, shift, SHORTER_MOVES));
+    }
+
+    private boolean tryLandings(int node, Vec3 shift, double[] shares) {
+        for (Vec3 target : rules.landings(node, shift, shares)) {
+            if (target != null && tryMove(node, target)) {
                 return true;
             }
         }
@@ -51,34 +60,24 @@ final class Mover {
     }
 
     private boolean improveOffSurface(int node) {
-        Freedom freedom = shape.looseFreedom(node);
-        double bound = WORTHWHILE * gather(node, freedom);
-        Vec3 shift = descend(bound, freedom);
-        for (double share = 1; shift != null && share > SHORTEST_MOVE; share /= 2) {
-            Vec3 target = draft.point(node).plus(shift.times(share));
-            if (shape.isNearSurface(node, target) && tryMove(node, target, bound)) {
+        Vec3 shift = descend(node, rules.looseFreedom(node));
+        for (int halvings = 0; shift != null && halvings <= SHORTER_MOVES.length; halvings++) {
+            Vec3 target = mesh.point(node).plus(shift.times(Math.scalb(1.0, -halvings)));
+            if (rules.isNearSurface(node, target) && tryMove(node, target)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Returns the cost around a node, or 0 if it cannot move. */
-    private double gather(int node, Freedom freedom) {
-        if (freedom.dimensions() == 0) {
-            return 0;
-        }
-        star.gather(images.of(node));
-        return star.at(Vec3.ZERO, Double.POSITIVE_INFINITY);
-    }
-
-    /** Returns a displacement that costs less than a bound, if it finds one. */
-    private @Nullable Vec3 descend(double bound, Freedom freedom) {
-        if (bound == 0 || bound == Double.POSITIVE_INFINITY) {
+    /** Returns a displacement that is worthwhile, if it finds one. */
+    private @Nullable Vec3 descend(int node, Freedom freedom) {
+        double cost = freedom.dimensions() == 0 ? 0 : star.gather(node);
+        if (cost == 0 || cost == Double.POSITIVE_INFINITY) {
             return null;
         }
+        bound = WORTHWHILE * cost;
         Vec3 shift = Vec3.ZERO;
-        double cost = bound / WORTHWHILE;
         for (int count = 0; count < STEPS; count++) {
             Vec3 step = star.step(shift, cost, freedom);
             double before = cost;
@@ -97,16 +96,12 @@ final class Mover {
         return cost < bound ? shift : null;
     }
 
-    private boolean tryMove(int node, @Nullable Vec3 target, double bound) {
-        if (target == null) {
-            return false;
-        }
-        Vec3 shift = target.minus(draft.point(node));
-        if (star.at(shift, bound) >= bound || leavesLimits(shift) || !shape.allowsMove(node, target)) {
-            return false;
-        }
-        images.move(node, target);
-        return true;
+    private boolean tryMove(int node, Vec3 target) {
+        Vec3 shift = target.minus(mesh.point(node));
+        return star.at(shift, bound) < bound
+                && !leavesLimits(shift)
+                && rules.allowsMove(node, target)
+                && editor.move(node, target);
     }
 
     /** Such a move would be undone in the end, where a shorter one may stand. */

@@ -1,217 +1,210 @@
 package dev.isolane.mesh.internal.improvement;
 
+import dev.isolane.mesh.internal.edit.EditMesh;
+import dev.isolane.mesh.internal.edit.Editor;
+import dev.isolane.mesh.internal.edit.Simplices;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.mesh.internal.util.collect.Marks;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.function.BooleanSupplier;
 
-/** Tries the operations on one bad tet. Every trial ends here, so this is where nothing worse gets through. */
+/** Tries the operations on one bad tet. One thread's scratch. */
 final class Repair {
     private static final int[][] EDGES = {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}};
+
+    private static final double ANY_COST = Double.POSITIVE_INFINITY;
+
     /** An edge below this share of its tet's longest is collapsed before anything else is tried. */
     private static final double SHORT_EDGE = 0.35;
+
     /** A trial must bring the cost of the tets that it changes below this share of what it was. */
     private static final double WORTHWHILE = 0.99;
+
     /** A detour must save this share of the cost of the tet that it is for. */
     private static final double DETOUR_GAIN = 0.1;
-    /** Polishing leaves out the tets below this share of the cost of the tet that it is for. */
-    private static final double POLISH_SHARE = 0.1;
 
-    private static final int POLISH_PASSES = 4;
-    /** Polishing ends when a pass leaves more than this share of the cost. */
-    private static final double POLISH_STALL = 0.7;
+    /** Room is made among the tets above this share of the cost of the tet that it is for. */
+    private static final double ROOM_SHARE = 0.1;
 
-    private final Draft draft;
-    private final Goal goal;
-    private final Extremes limits;
+    /** A detour mends at most so many tets, and ends once so many could not be mended. */
+    private static final int MOST_MENDS = 16;
+
+    private static final int MOST_FAILURES = 2;
+
+    /** Mending has failed if it leaves more than this share of a tet's cost. */
+    private static final double STALL = 0.7;
+
+    private final Editor editor;
+    private final EditMesh mesh;
+    private final Simplices tets;
+    private final TrialCosts costs;
+    private final Ratings ratings;
+    private final Referee referee;
     private final Mover mover;
-    private final Flipper flipper;
-    private final Collapser collapser;
-    private final NodeInserter inserter;
-    private final Images images;
-    private final Marks polished = new Marks();
-    private final Marks changed = new Marks();
+    private final Reconnector reconnector;
+    private final Marks holders = new Marks();
+    private final Marks unmendable = new Marks();
 
-    Repair(Draft draft, ShapeRules shape, Images images, Goal goal, Extremes limits) {
-        this.draft = draft;
-        this.goal = goal;
-        this.limits = limits;
-        this.images = images;
-        this.mover = new Mover(draft, shape, images, limits);
-        this.flipper = new Flipper(draft, shape, images);
-        this.collapser = new Collapser(draft, shape, images);
-        this.inserter = new NodeInserter(draft, shape, images);
-    }
+    private record Edge(int from, int to, double length) {}
 
-    /** Returns the tets that were made or reshaped since the last call. */
-    int[] takeChanged() {
-        int[] tets = changed.toArray();
-        changed.clear();
-        return tets;
+    Repair(Editor editor, TrialCosts costs, ShapeRules rules, Referee referee) {
+        this.editor = editor;
+        this.mesh = editor.mesh();
+        this.tets = mesh.tets;
+        this.costs = costs;
+        this.ratings = costs.ratings;
+        this.referee = referee;
+        this.mover = new Mover(editor, costs, rules, referee.limits);
+        this.reconnector = new Reconnector(editor, costs, rules);
     }
 
     /** Applies single operations that each lower the cost, and tells whether the tet is gone or good. */
     boolean directly(int tet) {
-        int[][] edges = edgesByLength(tet);
-        if (collapseAny(edges, SHORT_EDGE * length(edges[edges.length - 1])) || attempt(() -> flipper.improve(tet))) {
+        Edge[] edges = edgesByLength(tet);
+        if (collapseAny(edges, SHORT_EDGE * edges[edges.length - 1].length) || attempt(reconnector.flipAny(tet))) {
             return true;
         }
         for (int node : nodesInnerFirst(tet)) {
-            if (attempt(() -> mover.improve(node)) && goal.isMetBy(draft.measure(tet))) {
+            if (move(node) && ratings.badness(tet) == 0) {
                 return true;
             }
         }
-        for (int[] edge : edges) {
-            if (images.ofEdge(edge[0], edge[1]).size() > 1 && attempt(() -> flipper.removeEdge(edge[0], edge[1]))) {
+        for (Edge edge : edges) {
+            if (mesh.images.exist(edge.from, edge.to) && attempt(reconnector.flipEdge(edge.from, edge.to, ANY_COST))) {
                 return true;
             }
         }
         return collapseAny(edges, Double.POSITIVE_INFINITY);
     }
 
+    /** Improves the tets that share a node with one, which are what holds its nodes in place. */
+    void makeRoom(int tet) {
+        double least = ROOM_SHARE * ratings.cost(tet);
+        holders.clear();
+        for (int corner : tets.nodes(tet)) {
+            for (int other : tets.star(corner)) {
+                if (ratings.cost(other) > least && editor.holds(tets, other) && !attempt(reconnector.flipAny(other))) {
+                    markNodes(other);
+                }
+            }
+        }
+        for (int node : holders.toArray()) {
+            move(node);
+        }
+    }
+
     /** Applies an operation that makes matters worse at first, if moves and flips around it more than make up for it. */
     boolean byDetour(int tet) {
-        double cost = Math.min(draft.costOf(tet), Double.MAX_VALUE);
-        int[][] edges = edgesByLength(tet);
-        for (int[] edge : edges) {
-            if (detour(cost, () -> flipper.removeEdge(edge[0], edge[1]))
-                    || detour(cost, () -> collapser.collapse(edge[0], edge[1], Double.POSITIVE_INFINITY))
-                    || detour(cost, () -> collapser.collapse(edge[1], edge[0], Double.POSITIVE_INFINITY))) {
+        double cost = Math.min(ratings.cost(tet), Double.MAX_VALUE);
+        Edge[] edges = edgesByLength(tet);
+        for (Edge edge : edges) {
+            if (detour(cost, reconnector.flipEdge(edge.from, edge.to, ANY_COST))
+                    || detour(cost, reconnector.collapse(edge.from, edge.to, ANY_COST))
+                    || detour(cost, reconnector.collapse(edge.to, edge.from, ANY_COST))) {
                 return true;
             }
         }
         for (int index = edges.length - 1; index >= 0; index--) {
-            int[] edge = edges[index];
-            if (detour(cost, () -> inserter.splitEdge(edge[0], edge[1]))) {
+            if (detour(cost, reconnector.split(edges[index].from, edges[index].to))) {
                 return true;
             }
         }
         for (int corner = 0; corner < 4; corner++) {
-            int opposite = corner;
-            if (detour(cost, () -> flipper.removeFace(tet, opposite, true))) {
+            if (detour(cost, reconnector.flipFace(tet, corner, ANY_COST))) {
                 return true;
             }
         }
-        return detour(cost, () -> inserter.splitTet(tet));
+        return detour(cost, reconnector.splitTet(tet));
     }
 
-    /** Improves the tets that share a node with one, which are what holds its nodes in place. */
-    void makeRoom(int tet) {
-        double least = POLISH_SHARE * draft.costOf(tet);
-        polished.clear();
-        for (int corner : draft.tets.nodes(tet)) {
-            for (int other : draft.tets.around(corner)) {
-                if (draft.tets.isAlive(other)
-                        && draft.costOf(other) > least
-                        && !attempt(() -> flipper.improve(other))) {
-                    Arrays.stream(draft.tets.nodes(other)).forEach(polished::add);
-                }
-            }
+    private boolean move(int node) {
+        if (ratings.isStuck(node)) {
+            return false;
         }
-        for (int node : polished.toArray()) {
-            attempt(() -> mover.improve(node));
+        if (attempt(mover.improve(node))) {
+            return true;
         }
+        if (editor.holdsStar(node)) {
+            ratings.setStuck(node);
+        }
+        return false;
     }
 
-    private boolean collapseAny(int[][] edges, double longest) {
-        for (int[] edge : edges) {
-            if (length(edge) < longest
-                    && (attempt(() -> collapser.collapse(edge[0], edge[1], 1))
-                            || attempt(() -> collapser.collapse(edge[1], edge[0], 1)))) {
+    private boolean collapseAny(Edge[] edges, double longest) {
+        for (Edge edge : edges) {
+            if (edge.length < longest
+                    && (attempt(reconnector.collapse(edge.from, edge.to, 1))
+                            || attempt(reconnector.collapse(edge.to, edge.from, 1)))) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean attempt(BooleanSupplier operation) {
-        boolean kept = operation.getAsBoolean() && keepIfBelow(WORTHWHILE * draft.costBefore());
-        if (!kept) {
-            draft.undo();
+    /** Ends the trial of one operation, which has just succeeded or failed, and tells whether it was kept. */
+    private boolean attempt(boolean succeeded) {
+        if (succeeded && referee.accepts(WORTHWHILE * costs.before())) {
+            return referee.keep();
         }
-        return kept;
+        editor.undo();
+        return false;
     }
 
-    private boolean detour(double tetCost, BooleanSupplier operation) {
-        boolean kept = false;
-        boolean promising = operation.getAsBoolean();
-        for (int pass = 0; promising && !kept && pass < POLISH_PASSES; pass++) {
-            double before = costOf(draft.changedTets());
-            polish(POLISH_SHARE * tetCost);
-            kept = keepIfBelow(draft.costBefore() - DETOUR_GAIN * tetCost);
-            promising = pass == 0 || costOf(draft.changedTets()) < POLISH_STALL * before;
+    /** Goes on with a trial whose first operation has just succeeded or failed, and tells whether it was kept. */
+    private boolean detour(double tetCost, boolean begun) {
+        unmendable.clear();
+        for (int mends = 0; begun && mends < MOST_MENDS && unmendable.size() < MOST_FAILURES; mends++) {
+            int worst = costs.mostWorsened(unmendable);
+            if (mends > 0
+                    && costs.gain() > DETOUR_GAIN * tetCost
+                    && referee.accepts(costs.before() - DETOUR_GAIN * tetCost)) {
+                return referee.keep();
+            }
+            if (worst == Simplices.NONE) {
+                break;
+            }
+            if (!mend(worst, mends > 0)) {
+                unmendable.add(worst);
+            }
         }
-        if (!kept) {
-            draft.undo();
-        }
-        return kept;
+        editor.undo();
+        return false;
     }
 
     /** Moves come first, or a flip would just take the detour back. */
-    private void polish(double leastCost) {
-        polished.clear();
-        for (int tet : draft.changedTets()) {
-            if (draft.costOf(tet) > leastCost) {
-                Arrays.stream(draft.tets.nodes(tet)).forEach(polished::add);
-            }
-        }
-        int[] nodes = polished.toArray();
+    private boolean mend(int tet, boolean mayFlip) {
+        double before = costs.of(tet);
+        int[] nodes = tets.nodes(tet);
         Arrays.sort(nodes);
-        // A node that was just added has the highest number and the most to gain.
+        // Nodes that were added have the highest numbers, and the most to gain.
         for (int index = nodes.length - 1; index >= 0; index--) {
             mover.improve(nodes[index]);
         }
-        for (int tet : draft.changedTets()) {
-            if (draft.tets.isAlive(tet) && draft.costOf(tet) > leastCost / POLISH_SHARE / 2) {
-                flipper.improve(tet);
-            }
-        }
+        return costs.of(tet) < STALL * before || (mayFlip && reconnector.flipAny(tet));
     }
 
-    private boolean keepIfBelow(double bound) {
-        int[] tets = draft.changedTets();
-        double cost = 0;
-        for (int tet : tets) {
-            if (!limits.covers(draft.measure(tet))) {
-                return false;
-            }
-            cost += draft.cost.ofMeasured();
+    private void markNodes(int tet) {
+        for (int corner = 0; corner < 4; corner++) {
+            holders.add(tets.node(tet, corner));
         }
-        if (cost >= bound) {
-            return false;
-        }
-        draft.keep();
-        for (int tet : tets) {
-            changed.add(tet);
-        }
-        return true;
-    }
-
-    private double costOf(int[] tets) {
-        double sum = 0;
-        for (int tet : tets) {
-            sum += draft.costOf(tet);
-        }
-        return sum;
     }
 
     /** Inner nodes cost no evaluation of the field, and moving them leaves the shape alone. */
     private int[] nodesInnerFirst(int tet) {
-        int[] nodes = draft.tets.nodes(tet);
-        IntArrays.stableSort(nodes, (a, b) -> Boolean.compare(draft.facets.degree(a) > 0, draft.facets.degree(b) > 0));
+        int[] nodes = tets.nodes(tet);
+        IntArrays.stableSort(nodes, (a, b) -> Boolean.compare(mesh.facets.degree(a) > 0, mesh.facets.degree(b) > 0));
         return nodes;
     }
 
-    private int[][] edgesByLength(int tet) {
-        int[][] edges = new int[EDGES.length][];
-        Arrays.setAll(edges, edge ->
-                new int[] {draft.tets.node(tet, EDGES[edge][0]), draft.tets.node(tet, EDGES[edge][1])});
-        Arrays.sort(edges, Comparator.comparingDouble(this::length));
+    private Edge[] edgesByLength(int tet) {
+        Edge[] edges = new Edge[EDGES.length];
+        for (int edge = 0; edge < edges.length; edge++) {
+            int from = tets.node(tet, EDGES[edge][0]);
+            int to = tets.node(tet, EDGES[edge][1]);
+            edges[edge] =
+                    new Edge(from, to, Xyz.step(mesh.coordinates(), from, to).length());
+        }
+        Arrays.sort(edges, (one, other) -> Double.compare(one.length, other.length));
         return edges;
-    }
-
-    private double length(int[] edge) {
-        return draft.point(edge[0]).minus(draft.point(edge[1])).length();
     }
 }

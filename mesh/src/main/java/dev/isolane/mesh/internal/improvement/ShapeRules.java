@@ -1,92 +1,82 @@
 package dev.isolane.mesh.internal.improvement;
 
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.internal.edit.EditMesh;
+import dev.isolane.mesh.internal.edit.Simplices;
+import dev.isolane.mesh.internal.sampling.Projector;
+import dev.isolane.mesh.internal.shape.Freedom;
+import dev.isolane.mesh.internal.shape.Room;
+import dev.isolane.mesh.internal.shape.Shape;
+import dev.isolane.mesh.internal.util.Distance;
 import dev.isolane.mesh.internal.util.Vectors;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Says where nodes may go, and which changes leave the surfaces and feature lines close enough to what they were. */
+/** Says where nodes may go, and which changes leave the skin and its curves close enough. One thread's scratch. */
 final class ShapeRules {
-    /** How far from a point the field's surface is sought, as a share of the facets' size. */
+    /** How far from a point the field's surface is sought, as a share of the facets' width. */
     private static final double REACH = 0.7;
+
     /** A facet that turns by more than the angle with this cosine is about to fold over. */
     private static final double LEAST_COSINE = 0.2;
-    /** How far a loose node may leave the field's surface, as a share of the tolerance. */
+
+    /** How far a loose node may leave the field's surface, as a share of what the skin may give. */
     private static final double LOOSENESS = 0.5;
 
-    private final Draft draft;
+    final Stage stage;
+
+    private final EditMesh mesh;
+    private final Shape shape;
     private final Simplices facets;
     private final Simplices segments;
-    private final BitSet pinned;
-    private final BitSet onField;
-    private final BitSet flat;
-    private final @Nullable Isosurface surface;
-    /** For each first node, the greatest width of its first facets. */
-    private final double[] sizes;
+    private final Surroundings surroundings;
+    private final LocalSizes sizes;
+    private final @Nullable Projector field;
+    private final double give;
+    private final IntArrayList sides = new IntArrayList();
 
-    private double tolerance;
-    private boolean loose;
-
-    ShapeRules(Draft draft, Surfaces surfaces, FeatureLines lines, @Nullable Isosurface surface) {
-        this.draft = draft;
-        this.facets = draft.facets;
-        this.segments = draft.segments;
-        this.pinned = lines.pinned;
-        this.onField = surfaces.onField;
-        this.flat = lines.flatFacets;
-        this.surface = surface;
-        this.sizes = new double[draft.firstNodeCount];
-        for (int facet = 0; facet < facets.count(); facet++) {
-            double width = width(facet);
-            for (int corner = 0; corner < 3; corner++) {
-                int node = facets.node(facet, corner);
-                sizes[node] = width > sizes[node] ? width : sizes[node];
-            }
-        }
+    ShapeRules(EditMesh mesh, Surroundings surroundings, Stage stage) {
+        this.mesh = mesh;
+        this.shape = mesh.shape;
+        this.facets = mesh.facets;
+        this.segments = mesh.segments;
+        this.surroundings = surroundings;
+        this.sizes = surroundings.sizes();
+        this.stage = stage;
+        Projector shared = surroundings.field();
+        this.field = shared == null ? null : shared.fork();
+        this.give = shared == null ? stage.give.ofFacets : stage.give.onField;
     }
 
-    /** Sets how far a step may shift a surface, as a share of its facets' size, and whether nodes may leave it. */
-    void allow(double share, boolean leaving) {
-        tolerance = share;
-        loose = leaving && (surface == null || !surface.isExact());
-    }
-
-    /** Returns the directions along a node's line or surface. Across the sum of the normals, the volume stays. */
+    /** Returns the directions along a node's curve or patch. Across the sum of the normals, the volume stays. */
     Freedom freedom(int node) {
-        if (isCorner(node)) {
-            return Freedom.NONE;
-        }
         if (segments.degree(node) > 0) {
             return Freedom.along(chord(node));
         }
-        return facets.degree(node) == 0
-                ? Freedom.ALL
-                : Freedom.across(normal(node, true).plus(normal(node, false)));
+        return facets.degree(node) == 0 ? Freedom.ALL : Freedom.across(normal(node, isOnField(node)));
     }
 
-    /** Tells whether a node may leave its surface a little. */
+    boolean isInFilm(int node) {
+        return facets.degree(node) > 0 && sizes.isInFilm(mesh.origin(node));
+    }
+
+    /** Tells whether a node that is not pinned may leave its surface a little. */
     boolean isLoose(int node) {
-        return loose
+        return stage.loosens()
+                && !surroundings.exact()
                 && facets.degree(node) > 0
-                && !pinned.get(node)
+                && !isInFilm(node)
                 && (isOnField(node) || segments.degree(node) == 0 || isOnRimOfPlane(node));
-    }
-
-    /** Tells whether a node lies where a curved surface meets one plane. */
-    private boolean isOnRimOfPlane(int node) {
-        return !isCorner(node)
-                && looseFreedom(node).dimensions() == 2
-                && Arrays.stream(facets.around(node)).map(facets::origin).anyMatch(origin -> !flat.get(origin));
     }
 
     /** Returns the directions that keep a loose node in its planes. */
     Freedom looseFreedom(int node) {
         Freedom freedom = Freedom.ALL;
-        for (int facet : facets.around(node)) {
+        for (int facet : facets.star(node)) {
             int origin = facets.origin(facet);
-            if (flat.get(origin) || (surface != null && !onField.get(origin))) {
-                freedom = freedom.within(draft.normal(facet));
+            if (shape.isFlat(origin) || (field != null && !shape.isOnField(origin))) {
+                freedom = freedom.within(mesh.normal(facet));
             }
         }
         return freedom;
@@ -94,86 +84,132 @@ final class ShapeRules {
 
     /** Tells whether a loose node at a target would be close enough to its surface. */
     boolean isNearSurface(int node, Vec3 target) {
-        double allowed = LOOSENESS * allowance(node);
-        if (surface == null || !isOnField(node)) {
-            return target.minus(draft.home(node)).length() <= 2 * allowed;
+        if (field == null || !isOnField(node)) {
+            return target.minus(mesh.home(node)).length() <= allowance(node);
         }
-        Vec3 outward = Vectors.unit(normal(node, true)).times(allowed);
-        return Math.abs(surface.excess(target)) <= slack(node) || surface.project(target, outward, 0) != null;
+        if (field.miss(target) <= slack(node)) {
+            return true;
+        }
+        field.add(target, Vectors.unit(normal(node, true)).times(LOOSENESS * allowance(node)), 0);
+        return field.project()[0] != null;
     }
 
-    /** Returns by how much the field at a node misses the level, as it does after linear interpolation. */
-    double slack(int node) {
-        return surface == null || surface.isExact() || !isOnField(node)
-                ? 0
-                : Math.abs(surface.excess(draft.point(node)));
-    }
-
-    /** Brings a target for a node onto the field's surface if the node belongs there. Returns null if none is near. */
+    /**
+     * Returns where a node would land after shares of a shift, or null for none. One that belongs to the field gets two
+     * places for each: on its surface, and else no further from the level than the node is now.
+     */
     @Nullable
-    Vec3 land(int node, Vec3 target, double slack) {
-        if (surface == null || !isOnField(node)) {
-            return target;
+    Vec3[] landings(int node, Vec3 shift, double[] shares) {
+        Vec3[] targets = new Vec3[shares.length];
+        Arrays.setAll(targets, index -> mesh.point(node).plus(shift.times(shares[index])));
+        return isOnField(node) ? land(node, targets, slack(node)) : targets;
+    }
+
+    /** Returns the same for a node that has just halved an edge. */
+    @Nullable
+    Vec3[] landingsBetween(int middle, int from, int to) {
+        Vec3[] targets = {mesh.point(middle)};
+        return isOnField(middle) ? land(middle, targets, Math.max(slack(from), slack(to))) : targets;
+    }
+
+    /** Tells whether a node may go to a target, and its images with it. */
+    boolean allowsMove(int node, Vec3 target) {
+        if (!mesh.images.exist(node)) {
+            return isInner(node) || (isInRoom(node, target) && keepsSkin(node, target));
         }
+        Vec3 shift = target.minus(mesh.point(node));
+        return isInRoom(node, target)
+                && Arrays.stream(mesh.images.of(node))
+                        .allMatch(image -> keepsSkin(image, mesh.point(image).plus(shift)));
+    }
+
+    private boolean keepsSkin(int node, Vec3 target) {
+        if (folds(node, target, Simplices.NONE)) {
+            return false;
+        }
+        Vec3 home = mesh.home(node);
+        double gap = gap(home, node, target, Simplices.NONE);
+        return gap <= allowance(node) || gap <= gap(home, node, mesh.point(node), Simplices.NONE);
+    }
+
+    boolean allowsMerge(int node, int target) {
+        Vec3 place = mesh.point(target);
+        return isInner(node)
+                || (hasAllImages(node, mesh.point(node))
+                        && !folds(node, place, target)
+                        && isWithinGive(gap(mesh.point(node), node, place, target), node, target));
+    }
+
+    /** Tells whether an edge is not in the skin, or the other diagonal of its two facets may take its place. */
+    boolean allowsTurn(int from, int to) {
+        facets.collect(from, to, sides);
+        if (sides.size() != 2) {
+            return sides.isEmpty();
+        }
+        int ahead = sides.getInt(mesh.nodeAfter(sides.getInt(0), from, 1) == to ? 0 : 1);
+        int behind = sides.getInt(0) + sides.getInt(1) - ahead;
+        Vec3 left = mesh.point(facets.nodeBesides(ahead, from, to, to));
+        Vec3 right = mesh.point(facets.nodeBesides(behind, from, to, to));
+        Vec3 first = Vectors.normal(mesh.point(from), right, left);
+        Vec3 second = Vectors.normal(mesh.point(to), left, right);
+        Vec3 both = first.plus(second);
+        // The sum of the normals is the cross product of the diagonals, so this is the distance between them.
+        double gap = Math.abs(mesh.point(to).minus(mesh.point(from)).dot(first)) / both.length();
+        return Vectors.cosine(both, first) > LEAST_COSINE
+                && Vectors.cosine(both, second) > LEAST_COSINE
+                && isWithinGive(gap, from, to);
+    }
+
+    private @Nullable Vec3[] land(int node, Vec3[] targets, double slack) {
         Vec3 outward = normal(node, true);
         if (segments.degree(node) > 0) {
             outward = Freedom.along(normal(node, false).cross(chord(node))).allowedPart(outward);
         }
-        return outward.length() > 0
-                ? surface.project(target, Vectors.unit(outward).times(REACH * size(node)), slack)
-                : null;
+        if (field == null || !(outward.length() > 0)) {
+            return new Vec3[0];
+        }
+        Vec3 reach = Vectors.unit(outward).times(REACH * sizes.width(mesh.origin(node)));
+        for (Vec3 target : targets) {
+            field.add(target, reach, 0);
+            if (slack > 0) {
+                field.add(target, reach, slack);
+            }
+        }
+        return field.project();
     }
 
-    boolean allowsMove(int node, Vec3 target) {
-        if (facets.degree(node) == 0 && segments.degree(node) == 0) {
-            return true;
-        }
-        if ((surface != null && !surface.isInBox(target)) || folds(node, target, -1)) {
-            return false;
-        }
-        Vec3 home = draft.home(node);
-        double gap = gap(home, node, target, -1);
-        return gap <= allowance(node) || gap <= gap(home, node, draft.point(node), -1);
+    /** Returns by how much the field at a node misses the level, as it does after linear interpolation. */
+    private double slack(int node) {
+        return field == null || surroundings.exact() || !isOnField(node) ? 0 : field.miss(mesh.point(node));
     }
 
-    /** Tells whether an edge runs within the line or surface of a node that may go. */
-    boolean mayMerge(int node, int target) {
-        if (isCorner(node)) {
-            return false;
-        }
-        if (segments.degree(node) > 0) {
-            return segments.joins(node, target);
-        }
-        return facets.degree(node) == 0 || facets.joins(node, target);
+    /** Tells whether a node lies where a curved surface meets one plane. */
+    private boolean isOnRimOfPlane(int node) {
+        return looseFreedom(node).dimensions() == 2
+                && Arrays.stream(facets.star(node)).anyMatch(facet -> !shape.isFlat(facets.origin(facet)));
     }
 
-    boolean allowsMerge(int node, int target) {
-        if (facets.degree(node) == 0 && segments.degree(node) == 0) {
-            return true;
-        }
-        Vec3 place = draft.point(target);
-        return !folds(node, place, target)
-                && gap(draft.point(node), node, place, target) <= Math.max(allowance(node), allowance(target));
+    /** A node that just touches a periodic side is not tied to its partner. So it stays, and no other comes to touch. */
+    private boolean hasAllImages(int node, Vec3 place) {
+        int copies = surroundings.room().copiesOf(place);
+        return copies == 1 || copies <= mesh.images.of(node).length;
     }
 
-    /** Tells whether two triangles may replace the facets on the sides of an edge. */
-    boolean allowsTurn(int from, int to, int[] sides, int[] first, int[] second) {
-        Vec3 before = draft.normal(sides[0]).plus(draft.normal(sides[1]));
-        Vec3 firstNormal = Vectors.normal(draft.point(first[0]), draft.point(first[1]), draft.point(first[2]));
-        Vec3 secondNormal = Vectors.normal(draft.point(second[0]), draft.point(second[1]), draft.point(second[2]));
-        // The sum of the normals is the cross product of the diagonals, so this is the distance between them.
-        double gap = Math.abs(draft.point(to).minus(draft.point(from)).dot(firstNormal)) / before.length();
-        return Vectors.cosine(before, firstNormal) > LEAST_COSINE
-                && Vectors.cosine(before, secondNormal) > LEAST_COSINE
-                && gap <= Math.max(allowance(from), allowance(to));
+    private boolean isInRoom(int node, Vec3 target) {
+        Room room = surroundings.room();
+        return room.hasInBox(target)
+                && hasAllImages(node, mesh.point(node))
+                && hasAllImages(node, target)
+                && (segments.degree(node) > 0 || !isOnField(node) || room.hasInBackground(target));
     }
 
     /** Tells whether a facet without the node {@code dropped} would fold over if a node were at another place. */
     private boolean folds(int node, Vec3 place, int dropped) {
-        for (int facet : facets.around(node)) {
+        for (int index = 0; index < facets.degree(node); index++) {
+            int facet = facets.around(node, index);
             if (!facets.has(facet, dropped)) {
                 Vec3 after = Vectors.normal(place, cornerAfter(facet, node, 1), cornerAfter(facet, node, 2));
-                if (Vectors.cosine(draft.normal(facet), after) < LEAST_COSINE) {
+                if (Vectors.cosine(mesh.normal(facet), after) < LEAST_COSINE) {
                     return true;
                 }
             }
@@ -181,18 +217,16 @@ final class ShapeRules {
         return false;
     }
 
-    /** Returns how far a point would be from a node's line, or else its facets, if the node were at another place. */
+    /** Returns how far a point would be from a node's curve, or else its facets, if the node were at another place. */
     private double gap(Vec3 point, int node, Vec3 place, int dropped) {
         double gap = Double.POSITIVE_INFINITY;
-        for (int segment : segments.around(node)) {
-            if (!segments.has(segment, dropped)) {
-                gap = Math.min(gap, Distance.toSegment(point, place, otherEnd(segment, node)));
+        for (int index = 0; index < segments.degree(node); index++) {
+            if (!segments.has(segments.around(node, index), dropped)) {
+                gap = Math.min(gap, Distance.toSegment(point, place, curveNeighbour(node, index)));
             }
         }
-        if (segments.degree(node) > 0) {
-            return gap;
-        }
-        for (int facet : facets.around(node)) {
+        for (int index = 0; segments.degree(node) == 0 && index < facets.degree(node); index++) {
+            int facet = facets.around(node, index);
             if (!facets.has(facet, dropped)) {
                 gap = Math.min(
                         gap,
@@ -202,13 +236,13 @@ final class ShapeRules {
         return gap;
     }
 
-    private boolean isCorner(int node) {
-        return pinned.get(node) || (segments.degree(node) != 0 && segments.degree(node) != 2);
+    private boolean isInner(int node) {
+        return facets.degree(node) == 0 && segments.degree(node) == 0;
     }
 
     private boolean isOnField(int node) {
-        for (int facet : facets.around(node)) {
-            if (onField.get(facets.origin(facet))) {
+        for (int index = 0; field != null && index < facets.degree(node); index++) {
+            if (shape.isOnField(facets.origin(facets.around(node, index)))) {
                 return true;
             }
         }
@@ -217,43 +251,39 @@ final class ShapeRules {
 
     /** Returns the sum of the normals of those facets at a node that lie on the field, or of the others. */
     private Vec3 normal(int node, boolean ofField) {
-        Vec3 sum = Vec3.ZERO;
-        for (int facet : facets.around(node)) {
-            if (onField.get(facets.origin(facet)) == ofField) {
-                sum = sum.plus(draft.normal(facet));
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int index = 0; index < facets.degree(node); index++) {
+            int facet = facets.around(node, index);
+            if (shape.isOnField(facets.origin(facet)) == ofField) {
+                Vec3 normal = mesh.normal(facet);
+                x += normal.x();
+                y += normal.y();
+                z += normal.z();
             }
         }
-        return sum;
+        return new Vec3(x, y, z);
     }
 
     private Vec3 chord(int node) {
-        int[] both = segments.around(node);
-        return otherEnd(both[0], node).minus(otherEnd(both[1], node));
+        return curveNeighbour(node, 0).minus(curveNeighbour(node, 1));
     }
 
-    private Vec3 otherEnd(int segment, int node) {
-        return draft.point(segments.node(segment, 1 - segments.cornerOf(segment, node)));
+    private Vec3 curveNeighbour(int node, int which) {
+        return mesh.point(segments.nodeBesides(segments.around(node, which), node, node, node));
     }
 
     private Vec3 cornerAfter(int facet, int node, int steps) {
-        return draft.point(facets.node(facet, (facets.cornerOf(facet, node) + steps) % 3));
+        return mesh.point(mesh.nodeAfter(facet, node, steps));
     }
 
-    private double width(int facet) {
-        double longest = 0;
-        for (int corner = 0; corner < 3; corner++) {
-            Vec3 side =
-                    draft.point(facets.node(facet, corner)).minus(draft.point(facets.node(facet, (corner + 1) % 3)));
-            longest = Math.max(longest, side.dot(side));
-        }
-        return draft.normal(facet).length() / Math.sqrt(longest);
+    private boolean isWithinGive(double gap, int node, int other) {
+        return gap <= allowance(node) || gap <= allowance(other);
     }
 
-    private double size(int node) {
-        return sizes[draft.origin(node)];
-    }
-
+    /** Returns how far one step may shift the skin at a node. */
     private double allowance(int node) {
-        return tolerance * size(node);
+        return give * sizes.size(mesh.origin(node));
     }
 }

@@ -1,67 +1,56 @@
 package dev.isolane.mesh.internal.improvement;
 
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.internal.edit.EditMesh;
+import dev.isolane.mesh.internal.edit.Simplices;
+import dev.isolane.mesh.internal.shape.Freedom;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import java.util.Arrays;
 
 /** The cost of the tets around a node and its periodic images, as a function of their common displacement. */
 final class StarCost {
-    /** For each corner, the others in an order that keeps the tet positive when that corner comes first. */
-    static final int[][] OTHER_CORNERS = {{1, 2, 3}, {0, 3, 2}, {0, 1, 3}, {0, 2, 1}};
-
     private static final int STRIDE = 9;
-    /** Tets below this share of the cost do not steer a step. */
-    private static final double NEGLIGIBLE = 1e-3;
-    /** The step of the finite differences, as a share of a tet's height. */
-    private static final double PROBE = 1e-4;
 
-    private static final double DAMPING = 1e-3;
-
-    private final Draft draft;
+    private final EditMesh mesh;
+    private final TrialCosts costs;
     private final Cost cost;
+    private final NewtonStep newton;
+    private final Gauge gauge = new Gauge();
+
     /** The face opposite the node in each tet, relative to the node. */
     private double[] faces = new double[0];
 
     private double[] lastCosts = new double[0];
     private int count;
 
-    private final double[] terms = new double[Cost.TERMS];
-    private final double[][] slopes = new double[3][Cost.TERMS];
-    private final double[] gradient = new double[3];
-    private final double[][] hessian = new double[3][3];
-
-    StarCost(Draft draft) {
-        this.draft = draft;
-        this.cost = draft.cost;
+    StarCost(EditMesh mesh, TrialCosts costs) {
+        this.mesh = mesh;
+        this.costs = costs;
+        this.cost = costs.ratings.cost;
+        this.newton = new NewtonStep(cost);
     }
 
-    void gather(int[] nodes) {
-        double[] xyz = draft.coordinates();
+    /** Moves to a node, and returns the cost as it is. */
+    double gather(int node) {
         count = 0;
-        for (int node : nodes) {
-            int[] star = draft.tets.around(node);
-            faces = DoubleArrays.grow(faces, STRIDE * (count + star.length));
-            for (int tet : star) {
-                int at = STRIDE * count++;
-                for (int corner : OTHER_CORNERS[draft.tets.cornerOf(tet, node)]) {
-                    int other = draft.tets.node(tet, corner);
-                    for (int axis = 0; axis < 3; axis++) {
-                        faces[at++] = xyz[3 * other + axis] - xyz[3 * node + axis];
-                    }
-                }
-            }
+        if (!mesh.images.exist(node)) {
+            return add(node);
         }
-        lastCosts = DoubleArrays.grow(lastCosts, count);
+        double sum = 0;
+        for (int image : mesh.images.of(node)) {
+            sum += add(image);
+        }
+        return sum;
     }
 
     /** Returns the cost after a displacement, or infinity as soon as it is clear that it exceeds a bound. */
     double at(Vec3 shift, double bound) {
         double sum = 0;
         for (int tet = 0; tet < count; tet++) {
-            measure(tet, shift.x(), shift.y(), shift.z());
-            lastCosts[tet] = cost.ofMeasured();
+            measure(tet, shift);
+            lastCosts[tet] = cost.of(gauge);
             sum += lastCosts[tet];
             if (sum > bound) {
+                putFirst(tet);
                 return Double.POSITIVE_INFINITY;
             }
         }
@@ -70,8 +59,8 @@ final class StarCost {
 
     boolean isWithin(Extremes limits, Vec3 shift) {
         for (int tet = 0; tet < count; tet++) {
-            measure(tet, shift.x(), shift.y(), shift.z());
-            if (!limits.covers(cost.gauge)) {
+            measure(tet, shift);
+            if (!limits.covers(gauge)) {
                 return false;
             }
         }
@@ -80,66 +69,49 @@ final class StarCost {
 
     /** Returns the damped Gauss-Newton step from the displacement that was evaluated last, whose cost is given. */
     Vec3 step(Vec3 shift, double total, Freedom freedom) {
-        Arrays.fill(gradient, 0);
-        for (double[] row : hessian) {
-            Arrays.fill(row, 0);
-        }
+        newton.clear();
         for (int tet = 0; tet < count; tet++) {
-            if (lastCosts[tet] > NEGLIGIBLE * total) {
-                differentiate(tet, shift);
-                accumulate(total, freedom);
+            if (lastCosts[tet] > NewtonStep.NEGLIGIBLE * total) {
+                measure(tet, shift);
+                newton.add(gauge, faces, STRIDE * tet, shift, total);
             }
         }
-        return freedom.allowedPart(solve());
+        return newton.solve(freedom);
     }
 
-    private void differentiate(int tet, Vec3 shift) {
-        measure(tet, shift.x(), shift.y(), shift.z());
-        Arrays.setAll(terms, cost::term);
-        double probe = PROBE * cost.gauge.volume / cost.gauge.squares;
-        for (int axis = 0; axis < 3; axis++) {
-            measure(
-                    tet,
-                    shift.x() + (axis == 0 ? probe : 0),
-                    shift.y() + (axis == 1 ? probe : 0),
-                    shift.z() + (axis == 2 ? probe : 0));
-            for (int term = 0; term < Cost.TERMS; term++) {
-                slopes[axis][term] = (cost.term(term) - terms[term]) / probe;
+    private double add(int node) {
+        Simplices tets = mesh.tets;
+        double[] xyz = mesh.coordinates();
+        lastCosts = DoubleArrays.grow(lastCosts, count + tets.degree(node));
+        faces = DoubleArrays.ensureCapacity(faces, STRIDE * lastCosts.length);
+        double sum = 0;
+        for (int index = 0; index < tets.degree(node); index++) {
+            int tet = tets.around(node, index);
+            int corner = tets.cornerOf(tet, node);
+            for (int position = 0; position < 3; position++) {
+                int other = 3 * tets.nodeOpposite(tet, corner, position);
+                int at = STRIDE * count + 3 * position;
+                faces[at] = xyz[other] - xyz[3 * node];
+                faces[at + 1] = xyz[other + 1] - xyz[3 * node + 1];
+                faces[at + 2] = xyz[other + 2] - xyz[3 * node + 2];
             }
+            lastCosts[count] = costs.of(tet);
+            sum += lastCosts[count++];
         }
+        return sum;
     }
 
-    private void accumulate(double total, Freedom freedom) {
-        for (int term = 0; term < Cost.TERMS; term++) {
-            double share = cost.raise(terms[term]) / total;
-            if (share > NEGLIGIBLE * NEGLIGIBLE) {
-                Vec3 slope = new Vec3(slopes[0][term], slopes[1][term], slopes[2][term]);
-                Vec3 relative = freedom.allowedPart(slope).times(1 / terms[term]);
-                for (int axis = 0; axis < 3; axis++) {
-                    double pull = share * relative.get(axis);
-                    gradient[axis] += pull;
-                    hessian[axis][0] += pull * relative.x();
-                    hessian[axis][1] += pull * relative.y();
-                    hessian[axis][2] += pull * relative.z();
-                }
-            }
+    /** A tet that spoils one displacement is likely to spoil the next, shorter one. */
+    private void putFirst(int tet) {
+        for (int at = 0; at < STRIDE; at++) {
+            double first = faces[at];
+            faces[at] = faces[STRIDE * tet + at];
+            faces[STRIDE * tet + at] = first;
         }
     }
 
-    private Vec3 solve() {
-        double damping = DAMPING * (hessian[0][0] + hessian[1][1] + hessian[2][2]);
-        Vec3 first = new Vec3(hessian[0][0] + damping, hessian[0][1], hessian[0][2]);
-        Vec3 second = new Vec3(hessian[1][0], hessian[1][1] + damping, hessian[1][2]);
-        Vec3 third = new Vec3(hessian[2][0], hessian[2][1], hessian[2][2] + damping);
-        return second.cross(third)
-                .times(gradient[0])
-                .plus(third.cross(first).times(gradient[1]))
-                .plus(first.cross(second).times(gradient[2]))
-                .times(-1 / (first.dot(second.cross(third)) * (cost.power() - 1)));
-    }
-
-    private void measure(int tet, double x, double y, double z) {
+    private void measure(int tet, Vec3 shift) {
         int at = STRIDE * tet;
-        cost.gauge.measure(faces, at, at + 3, at + 6, x, y, z);
+        gauge.measure(faces, at, at + 3, at + 6, shift.x(), shift.y(), shift.z());
     }
 }

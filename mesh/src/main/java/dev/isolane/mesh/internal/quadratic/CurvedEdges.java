@@ -8,6 +8,7 @@ import dev.isolane.mesh.internal.sampling.Crossings;
 import dev.isolane.mesh.internal.sampling.WorldSampler;
 import dev.isolane.mesh.internal.spatial.NearbyPoints;
 import dev.isolane.mesh.internal.stuffing.Domain;
+import dev.isolane.mesh.internal.util.BoxSides;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.internal.Job;
 import java.util.Arrays;

@@ -2,6 +2,7 @@ package dev.isolane.mesh.internal.quadratic;
 
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.spatial.NearbyPoints;
+import dev.isolane.mesh.internal.util.BoxSides;
 import dev.isolane.run.internal.Job;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Collects the boundary faces of a part of a volume mesh, and makes the sets that come with every such mesh. */
 public final class BoundarySets {
@@ -63,6 +64,11 @@ public final class BoundarySets {
             }
         });
         return withElementsAndFaces[0].withNodeSets(nodeSets);
+    }
+
+    /** Returns the faces that were added for {@link #SURFACE} to a mesh with these sets. */
+    public static FaceSet surfaceFaces(Mesh mesh) {
+        return Objects.requireNonNull(mesh.faceSets().get(NAMES.get(SURFACE) + "_FACES"));
     }
 
     private static Mesh withFaces(Mesh mesh, List<BoundarySets> parts) {

@@ -8,8 +8,9 @@ import dev.isolane.mesh.Sides;
 import dev.isolane.mesh.internal.util.FacetNormals;
 import dev.isolane.mesh.internal.util.Vectors;
 import dev.isolane.run.Execution;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import it.unimi.dsi.fastutil.ints.IntStack;
 
 /** The facets of a skin around each node. */
 final class Fans {
@@ -45,25 +46,40 @@ final class Fans {
         return new Vec3(x, y, z);
     }
 
-    /** Tells whether a node's facets fall into groups that share no edge at it. The collections are scratch. */
-    boolean isPinched(int node, IntSet reached, IntStack pending) {
-        if (isEmpty(node)) {
+    /** Tells whether a node's facets fall into groups that share no edge at it. */
+    boolean isPinched(int node) {
+        if (isEmpty(node) || isOneClosedFan(node)) {
             return false;
         }
-        int first = nodeFacets.item(nodeFacets.start(node));
-        reached.clear();
-        reached.add(first);
-        pending.push(first);
-        while (!pending.isEmpty()) {
-            int facet = pending.popInt();
+        IntArrayList reached = IntArrayList.of(nodeFacets.item(nodeFacets.start(node)));
+        IntSet seen = new IntOpenHashSet(reached);
+        for (int index = 0; index < reached.size(); index++) {
+            int facet = reached.getInt(index);
             for (int side = 0; side < facets.type(facet).sideCount(); side++) {
                 int next = endsAt(facet, side, node) ? sides.neighbour(facet, side) : Sides.NONE;
-                if (next != Sides.NONE && reached.add(next)) {
-                    pending.push(next);
+                if (next != Sides.NONE && seen.add(next)) {
+                    reached.add(next);
                 }
             }
         }
         return reached.size() < nodeFacets.size(node);
+    }
+
+    /** The usual case needs no search: leaving each facet by the side that starts at the node leads through them all. */
+    private boolean isOneClosedFan(int node) {
+        int first = nodeFacets.item(nodeFacets.start(node));
+        int facet = first;
+        for (int left = nodeFacets.size(node); left > 0; left--) {
+            int side = 0;
+            while (facets.node(facet, side) != node) {
+                side++;
+            }
+            facet = sides.neighbour(facet, side);
+            if (facet == Sides.NONE || facet == first) {
+                return facet == first && left == 1;
+            }
+        }
+        return false;
     }
 
     private boolean endsAt(int facet, int side, int node) {

@@ -6,6 +6,7 @@ import dev.isolane.run.BadInputException;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 
 /** Tells which elements are of different materials. */
@@ -59,7 +60,7 @@ public final class Labels {
         for (Labels own : labels) {
             regions = own.isEmpty() ? regions : regions.dividedBy(own);
         }
-        return regions.dividedBySets(mesh);
+        return regions.dividedBySets(mesh.elementSets().values(), mesh.elementCount());
     }
 
     private Labels dividedBy(Labels other) {
@@ -73,13 +74,13 @@ public final class Labels {
     }
 
     /** Visits only the members of each set, since a mesh of grains can have thousands of small ones. */
-    private Labels dividedBySets(Mesh mesh) {
-        if (mesh.elementSets().isEmpty()) {
+    Labels dividedBySets(Collection<int[]> sets, int count) {
+        if (sets.isEmpty()) {
             return this;
         }
-        long[] divided = isEmpty() ? new long[mesh.elementCount()] : values.clone();
+        long[] divided = isEmpty() ? new long[count] : values.clone();
         long firstUnused = divided.length;
-        for (int[] members : mesh.elementSets().values()) {
+        for (int[] members : sets) {
             Numbering parts = new Numbering();
             for (int member : members) {
                 // A member that is listed again has its new label by then.

@@ -1,6 +1,6 @@
 /**
- * The surfaces, feature edges and corners of a mesh, for operations that move nodes and must keep its shape. Not part
- * of the API.
+ * What an operation that changes a mesh must keep: regions, the patches of surface between them, curves and corners.
+ * Not part of the API.
  */
 @NullMarked
 package dev.isolane.mesh.internal.shape;

@@ -1,10 +1,11 @@
 package dev.isolane.mesh.internal.spatial;
 
+import dev.isolane.mesh.internal.util.Vectors;
+
 /**
  * A triangle in space, to be tested against others. One thread's scratch.
  *
- * <p>Two triangles meet just if an edge of one meets the other. Corners in one place count as one node, and an edge
- * that ends at a corner of the other triangle is not tested, so neighbours may touch where they are joined. All margins
+ * <p>Corners in one place count as one node, so neighbours may touch where they are joined. All margins
  * are shares of a triangle's size. A triangle without area is met by nothing, though its edges may meet others.
  */
 public final class PlacedTriangle {
@@ -21,6 +22,13 @@ public final class PlacedTriangle {
 
     /** The normal's length times that of the longest side, which heights are measured against. */
     private double heightScale;
+
+    private double longestSide;
+
+    /** For each side, the gradient of the {@link #weight} that is 0 there. Found when first needed. */
+    private final double[] slopes = new double[9];
+
+    private boolean hasSlopes;
 
     /** Moves to the triangle between three of the x, y, z triples. */
     public PlacedTriangle moveTo(double[] xyz, int a, int b, int c) {
@@ -39,52 +47,88 @@ public final class PlacedTriangle {
         normalY = uz * vx - ux * vz;
         normalZ = ux * vy - uy * vx;
         double longest = Math.max(square(ux, uy, uz), Math.max(square(vx, vy, vz), square(ux - vx, uy - vy, uz - vz)));
-        heightScale = Math.sqrt(square(normalX, normalY, normalZ)) * Math.sqrt(longest);
+        longestSide = Math.sqrt(longest);
+        heightScale = Math.sqrt(square(normalX, normalY, normalZ)) * longestSide;
+        hasSlopes = false;
         return this;
+    }
+
+    /** Tells whether the triangle's height is lost in rounding. */
+    public boolean isFlat() {
+        return !(square(normalX, normalY, normalZ) > Vectors.FLAT * heightScale * longestSide);
     }
 
     /** Tells whether one triangle passes through the other by more than rounding. Flush faces do not cross. */
     public boolean crosses(PlacedTriangle other) {
-        return isMetByEdgeOf(other, false) || other.isMetByEdgeOf(this, false);
+        return isPiercedBy(other) || other.isPiercedBy(this);
     }
 
     /** Tells whether the triangles cross, overlap in one plane or all but touch. An edit must bring about none. */
     public boolean touches(PlacedTriangle other) {
-        return isMetByEdgeOf(other, true) || other.isMetByEdgeOf(this, true);
-    }
-
-    private boolean isMetByEdgeOf(PlacedTriangle other, boolean touchCounts) {
-        if (!(heightScale > 0)) {
+        if (hasBesideIt(other) || other.hasBesideIt(this)) {
             return false;
         }
-        for (int edge = 0; edge < 3; edge++) {
-            int from = 3 * edge;
-            int to = edge == 2 ? 0 : from + 3;
-            boolean met = touchCounts ? isTouched(other.corners, from, to) : isPierced(other.corners, from, to);
-            if (met) {
+        return isTouchedByEdgeOf(other) || other.isTouchedByEdgeOf(this);
+    }
+
+    /** The quick answer for neighbours: the other lies wholly beyond one side, but for the ends of that side. */
+    private boolean hasBesideIt(PlacedTriangle other) {
+        for (int side = 0; side < 3; side++) {
+            if (isBeyond(side, other.corners, 0)
+                    && isBeyond(side, other.corners, 3)
+                    && isBeyond(side, other.corners, 6)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean isPierced(double[] points, int from, int to) {
-        double start = height(points, from);
-        double end = height(points, to);
-        double margin = DEEP * heightScale;
-        if (!(start > margin && end < -margin) && !(start < -margin && end > margin)) {
-            return false;
-        }
-        double share = start / (start - end);
-        for (int side = 0; side < 3; side++) {
-            if ((1 - share) * weight(side, points, from) + share * weight(side, points, to) <= DEEP) {
-                return false;
-            }
-        }
-        return true;
+    private boolean isBeyond(int side, double[] points, int at) {
+        double weight = weight(side, points, at);
+        return weight < -NEAR || (weight < NEAR && hasCorner(points, at));
     }
 
-    /** Clips the edge to a thin slab around the plane, and then to each side of the triangle. */
+    /** Tells whether the other reaches through this plane, and the line along which it does passes through this inside. */
+    private boolean isPiercedBy(PlacedTriangle other) {
+        double[] points = other.corners;
+        double first = height(points, 0);
+        double second = height(points, 3);
+        double third = height(points, 6);
+        double margin = DEEP * heightScale;
+        boolean above = first > margin || second > margin || third > margin;
+        boolean below = first < -margin || second < -margin || third < -margin;
+        if (!above || !below || !(heightScale > 0)) {
+            return false;
+        }
+        // The line runs between the two edges from the corner that is alone on its side.
+        int alone = (first > 0) == (second > 0) ? 6 : (first > 0) == (third > 0) ? 3 : 0;
+        double entry = 0;
+        double exit = 1;
+        for (int side = 0; side < 3 && entry < exit; side++) {
+            double atStart = weightInPlane(side, points, alone, (alone + 3) % 9) - DEEP;
+            double atEnd = weightInPlane(side, points, alone, (alone + 6) % 9) - DEEP;
+            entry = Math.max(entry, entry(atStart, atEnd));
+            exit = Math.min(exit, 1 - entry(atEnd, atStart));
+        }
+        return entry < exit;
+    }
+
+    /** Returns a {@link #weight} of the point where an edge meets this plane. */
+    private double weightInPlane(int side, double[] points, int from, int to) {
+        double start = height(points, from);
+        double share = start / (start - height(points, to));
+        return (1 - share) * weight(side, points, from) + share * weight(side, points, to);
+    }
+
+    private boolean isTouchedByEdgeOf(PlacedTriangle other) {
+        return heightScale > 0
+                && (isTouched(other.corners, 0, 3) || isTouched(other.corners, 3, 6) || isTouched(other.corners, 6, 0));
+    }
+
+    /**
+     * Clips an edge to a thin slab around the plane, and then to each side. One that ends at a corner needs no test: if
+     * triangles with a common corner meet elsewhere, they do so on an edge opposite that corner.
+     */
     private boolean isTouched(double[] points, int from, int to) {
         double start = height(points, from);
         double end = height(points, to);
@@ -134,16 +178,27 @@ public final class PlacedTriangle {
 
     /** Returns the barycentric coordinate of a point's shadow that is 0 on a side and 1 at the corner opposite. */
     private double weight(int side, double[] points, int at) {
+        if (!hasSlopes) {
+            findSlopes();
+        }
         int from = 3 * side;
-        int to = side == 2 ? 0 : from + 3;
-        double ux = corners[to] - corners[from];
-        double uy = corners[to + 1] - corners[from + 1];
-        double uz = corners[to + 2] - corners[from + 2];
-        double px = points[at] - corners[from];
-        double py = points[at + 1] - corners[from + 1];
-        double pz = points[at + 2] - corners[from + 2];
-        double area = normalX * (uy * pz - uz * py) + normalY * (uz * px - ux * pz) + normalZ * (ux * py - uy * px);
-        return area / square(normalX, normalY, normalZ);
+        return slopes[from] * (points[at] - corners[from])
+                + slopes[from + 1] * (points[at + 1] - corners[from + 1])
+                + slopes[from + 2] * (points[at + 2] - corners[from + 2]);
+    }
+
+    private void findSlopes() {
+        double scale = 1 / square(normalX, normalY, normalZ);
+        for (int from = 0; from < 9; from += 3) {
+            int to = from == 6 ? 0 : from + 3;
+            double ux = corners[to] - corners[from];
+            double uy = corners[to + 1] - corners[from + 1];
+            double uz = corners[to + 2] - corners[from + 2];
+            slopes[from] = scale * (normalY * uz - normalZ * uy);
+            slopes[from + 1] = scale * (normalZ * ux - normalX * uz);
+            slopes[from + 2] = scale * (normalX * uy - normalY * ux);
+        }
+        hasSlopes = true;
     }
 
     private static double square(double x, double y, double z) {

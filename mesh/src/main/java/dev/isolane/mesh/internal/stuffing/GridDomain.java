@@ -4,6 +4,7 @@ import dev.isolane.field.Bounds;
 import dev.isolane.field.Frame;
 import dev.isolane.field.Grid;
 import dev.isolane.mesh.internal.sampling.WorldSampler;
+import dev.isolane.mesh.internal.shape.Room;
 import dev.isolane.mesh.internal.stuffing.clipping.Stuffing;
 import dev.isolane.mesh.internal.stuffing.lattice.Lattice;
 import dev.isolane.mesh.internal.stuffing.tiles.LatticeMesher;
@@ -37,7 +38,8 @@ public record GridDomain(Grid grid, Lattice lattice, boolean isPeriodic) impleme
         LatticeMesher mesher = mesher(stuffing, job);
         return new Filling(
                 isPeriodic ? mesher.periodicMesh() : mesher.mesh(),
-                new WorldSampler(stuffing.solid(), grid.spacing(), job.execution()));
+                new WorldSampler(stuffing.solid(), grid.spacing(), job.execution()),
+                () -> Room.of(grid, isPeriodic));
     }
 
     public LatticeMesher mesher(Stuffing stuffing, Job job) {

@@ -4,6 +4,7 @@ import dev.isolane.field.Bounds;
 import dev.isolane.field.Frame;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.TetSplitter;
+import dev.isolane.mesh.internal.shape.Room;
 import dev.isolane.mesh.internal.stuffing.background.BackgroundMesher;
 import dev.isolane.mesh.internal.stuffing.clipping.Stuffing;
 import dev.isolane.mesh.internal.stuffing.lattice.Lattice;
@@ -56,6 +57,6 @@ public record MeshDomain(Mesh background) implements Domain {
                 .split(background)
                 .mesh();
         BackgroundMesher mesher = new BackgroundMesher(tets, stuffing, job);
-        return new Filling(mesher.mesh(), mesher.field());
+        return new Filling(mesher.mesh(), mesher.field(), () -> Room.filledBy(tets, job));
     }
 }

@@ -32,6 +32,25 @@ public final class Vectors {
         return b.minus(a).cross(c.minus(a));
     }
 
+    /** Returns the signed solid angle of a triangle, seen from the origin (Van Oosterom and Strackee 1983). */
+    public static double solidAngle(Vec3 a, Vec3 b, Vec3 c) {
+        double cosine = a.length() * b.length() * c.length()
+                + a.dot(b) * c.length()
+                + b.dot(c) * a.length()
+                + c.dot(a) * b.length();
+        return 2 * StrictMath.atan2(a.dot(b.cross(c)), cosine);
+    }
+
+    /** Solves three linear equations with a symmetric matrix, given by its rows, by Cramer's rule. */
+    public static Vec3 solve(Vec3 first, Vec3 second, Vec3 third, Vec3 right) {
+        Vec3 across = second.cross(third);
+        return new Vec3(
+                        across.dot(right),
+                        third.cross(first).dot(right),
+                        first.cross(second).dot(right))
+                .times(1 / first.dot(across));
+    }
+
     /** Returns six times the signed volume of a tet. */
     public static double determinant(Vec3 apex, Vec3 a, Vec3 b, Vec3 c) {
         return normal(apex, a, b).dot(c.minus(apex));

@@ -33,6 +33,14 @@ class PlacedTriangleTest {
     }
 
     @Test
+    void trianglesCrossEvenIfTheirEdgesMeetExactly() {
+        double[] xyz = {0, -1, 0, 0, 1, 0, 2, 0, 0, 0, 0, -1, 0, 0, 1, 2, 0, 0, 1, 0, -1, 1, 0, 1, 1, 0, 0};
+        assertTrue(first.moveTo(xyz, 0, 1, 2).crosses(second.moveTo(xyz, 3, 4, 5)));
+        assertTrue(first.touches(second));
+        assertFalse(first.crosses(second.moveTo(xyz, 4, 7, 8)));
+    }
+
+    @Test
     void flushTrianglesTouchButDoNotCross() {
         double[] xyz = {0, 0, 0, 2, 0, 0, 0, 2, 0, 0.5, 0.5, 0, 3, 1, 0, 1, 3, 0};
         first.moveTo(xyz, 0, 1, 2);

@@ -1,0 +1,35 @@
+package dev.isolane.mesh.internal.edit;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Numbers that are lent to zones before a pass and come back after it, so that no thread waits for another's. */
+final class Slots {
+    private final IntArrayList free = new IntArrayList();
+    private int count;
+
+    /** Starts with the first numbers taken. */
+    Slots(int taken) {
+        count = taken;
+    }
+
+    /** Returns the number after the highest that was ever taken or lent. */
+    int count() {
+        return count;
+    }
+
+    int taken() {
+        return count - free.size();
+    }
+
+    IntArrayList lend(int wanted) {
+        IntArrayList lent = new IntArrayList(wanted);
+        while (lent.size() < wanted) {
+            lent.add(free.isEmpty() ? count++ : free.popInt());
+        }
+        return lent;
+    }
+
+    void takeBack(IntArrayList unused) {
+        free.addAll(unused);
+    }
+}
