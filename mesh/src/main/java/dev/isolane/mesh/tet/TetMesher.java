@@ -107,7 +107,8 @@ public final class TetMesher implements GridMesher {
 
     /**
      * Chooses 4-node tets (1, the default) or 10-node tets (2). The mid-edge nodes of the surface lie on the field's
-     * own surface wherever the Jacobian stays positive throughout each tet, and no other node is in that place.
+     * own surface wherever the Jacobian stays positive throughout each tet, no other node is in that place,
+     * and no boundary faces cross, each taken as the four flat triangles between its nodes.
      */
     public TetMesher order(int chosen) {
         if (chosen != 1 && chosen != 2) {

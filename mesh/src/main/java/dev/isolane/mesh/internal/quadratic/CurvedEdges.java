@@ -16,7 +16,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Makes tets quadratic, and bends the edges of the surface onto the field's own as far as their tets allow. */
+/** Makes tets quadratic, and bends the edges of the surface onto the field's own as far as there is room. */
 public final class CurvedEdges {
     private static final int BLOCK = 1 << 12;
 
@@ -39,6 +39,7 @@ public final class CurvedEdges {
     private final Job job;
     private final SurfaceEdges edges;
     private final PeriodicEdges periodic;
+    private final BoundaryCrossings crossings;
 
     /** For each edge, how far its middle moves along {@link SurfaceEdges#outwards}. */
     private final double[] bends;
@@ -53,6 +54,7 @@ public final class CurvedEdges {
         this.job = job;
         edges = new SurfaceEdges(straight, job);
         periodic = domain.isPeriodic() ? PeriodicEdges.of(straight, edges, box, job) : new PeriodicEdges(edges);
+        crossings = new BoundaryCrossings(curved, job);
         bends = new double[edges.count()];
         easings = new byte[edges.count()];
     }
@@ -78,9 +80,13 @@ public final class CurvedEdges {
                 .filter(tet -> mostBent(tet) != SurfaceEdges.NONE)
                 .toArray();
         int[] nearSurface = nodesOf(curvedTets);
+        // This ends, since each round eases a bent edge, and a few easings leave an edge straight.
         while (!changed.isEmpty()) {
             placeMiddles(changed);
             changed = easeFoldedTets(curvedTets, changed);
+            if (changed.isEmpty()) {
+                changed = easeCrossingFaces();
+            }
             if (changed.isEmpty()) {
                 changed = easeCrowdedEdges(nearSurface);
             }
@@ -103,6 +109,7 @@ public final class CurvedEdges {
             if (changed.get(leader)) {
                 Vec3 place = edges.home(edge).plus(edges.outwards(leader).times(bends[leader]));
                 Xyz.put(curved.coordinates(), edges.middle(edge), box.clamped(place));
+                crossings.noteMove(edges.middle(edge));
             }
         }
     }
@@ -124,6 +131,23 @@ public final class CurvedEdges {
             }
         }
         return ease(eased);
+    }
+
+    /** Sound tets may still bend into each other across a gap. Eases the edges of such faces, and returns them. */
+    private BitSet easeCrossingFaces() {
+        BitSet eased = new BitSet();
+        Arrays.stream(crossings.nodesOfCrossingFaces())
+                .map(edges::edgeOf)
+                .filter(edge -> edge != SurfaceEdges.NONE)
+                .map(periodic::leader)
+                .filter(edge -> bends[edge] != 0 && !hasLeastLift(edge))
+                .forEach(eased::set);
+        return ease(eased);
+    }
+
+    /** One more easing would put such an edge's middle back into a periodic side, where it has no partner. */
+    private boolean hasLeastLift(int edge) {
+        return periodic.role(edge) == PeriodicEdges.Role.LIFTED && easings[edge] > HALVINGS;
     }
 
     /** Edges on both sides of a gap may find the same point of the surface. Eases such edges, and returns them. */
