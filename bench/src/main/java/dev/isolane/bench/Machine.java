@@ -11,6 +11,9 @@ final class Machine {
     /** Debian's packages serve Debian's Python, which need not be the first on the path. */
     static final String PYTHON = "/usr/bin/python3";
 
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private Machine() {}
 
     /** Returns the project's root folder. */

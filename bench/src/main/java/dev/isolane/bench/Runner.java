@@ -1,7 +1,6 @@
 package dev.isolane.bench;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +45,7 @@ public final class Runner {
 
     private static List<String> command(String selector) {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(Machine.JAVA);
         command.add("--add-modules=jdk.incubator.vector");
         command.addAll(WARM_HEAP);
         command.addAll(suiteOf(selector).jvmOptions());

@@ -3,7 +3,7 @@ package dev.isolane.bench;
 import java.io.IOException;
 import java.util.List;
 
-/** Measurements that belong together. A suite gets a JVM of its own, and should end well within a minute. */
+/** Measurements that belong together. A suite gets a JVM of its own, and a case should end within 90 seconds. */
 interface Suite {
     /** Returns the cases that run unless others are named, as in {@code bench/run lattice:diamond}. */
     List<String> defaultCases();

@@ -29,6 +29,8 @@ final class Suites {
         suites.put("lod-world", new LodWorldSuite());
         suites.put("springs", new SpringSuite());
         suites.put("improve", new ImproveSuite());
+        suites.put("decimate", new DecimateSuite());
+        suites.put("release", new ReleaseSuite());
         suites.put("part", new PartSuite());
         suites.put("stream", new StreamSuite());
         suites.put("spark", new SparkSuite());
