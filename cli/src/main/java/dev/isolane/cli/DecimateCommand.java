@@ -32,10 +32,11 @@ final class DecimateCommand extends ChangeCommand {
             context.note(changes(result));
         }
         if (!result.reachedShare()) {
-            context.warn("more triangles are left than --keep "
-                    + Figures.of(keep.value().orElse(USUAL_SHARE))
-                    + " asks for, because fewer would " + (tolerance.isGiven() ? "pass the tolerance, " : "")
-                    + "change a border, a crease, a volume or the topology, or make the surface fold or cross");
+            context.warn(
+                    "more triangles are left than --keep "
+                            + Figures.of(keep.value().orElse(USUAL_SHARE))
+                            + " asks for, because fewer would " + (tolerance.isGiven() ? "pass the tolerance, " : "")
+                            + "change a border, a crease, a label, a set, a volume or the topology, or make the surface fold or cross");
         }
         return result.mesh();
     }

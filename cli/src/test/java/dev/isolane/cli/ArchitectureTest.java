@@ -18,6 +18,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import dev.isolane.field.Field;
 import dev.isolane.field.Volume;
 import dev.isolane.mesh.Mesh;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +31,8 @@ class ArchitectureTest {
     private static final DescribedPredicate<JavaClass> OWNERS = belongToAnyOf(Field.class, Volume.class, Mesh.class);
 
     private static final DescribedPredicate<JavaClass> REGISTRIES = resideInAPackage("..access..");
+
+    private static final String WORKERS = "dev\\.isolane\\.mesh\\.internal\\.";
 
     private static final String TRANSCENDENTALS =
             "a?(sin|cos|tan)|atan2|sinh|cosh|tanh|exp|expm1|log|log10|log1p|pow|cbrt|hypot";
@@ -78,6 +81,28 @@ class ArchitectureTest {
                 .dependOnClassesThat(resideInAPackage("dev.isolane.mesh.*..")
                         .and(resideOutsideOfPackages("..util.collect", "..internal.access")))
                 .check(CLASSES);
+    }
+
+    @Test
+    void theWorkersOfMeshDependOnlyDownwards() {
+        List<String> upwards = List.of(
+                "(util|access)",
+                "sampling",
+                "spatial",
+                "shape",
+                "(surface|contour|stuffing|quadratic)",
+                "edit",
+                "(improvement|decimation)");
+        for (int layer = 0; layer < upwards.size() - 1; layer++) {
+            String above = String.join("|", upwards.subList(layer + 1, upwards.size()));
+            noClasses()
+                    .that()
+                    .haveNameMatching(WORKERS + upwards.get(layer) + "\\..*")
+                    .should()
+                    .dependOnClassesThat()
+                    .haveNameMatching(WORKERS + "(" + above + ")\\..*")
+                    .check(CLASSES);
+        }
     }
 
     @Test

@@ -75,6 +75,21 @@ class LodCommandTest {
     }
 
     @Test
+    void decimatesToAToleranceAndTellsWhatChanged() {
+        int before = made("lod", "sphere(11)", WORLD + "--weld").elementCount();
+        Path ball = folder.resolve("lod.vtu");
+        assertThat(made("decimate", ball, "--tolerance 0.5").elementCount()).isLessThan(before / 3);
+        assertThat(run("decimate", ball, "--tolerance 0.5").succeeded().out())
+                .contains("deviation 0.4", "volume changed by");
+        assertThat(run("decimate", ball, "--tolerance 0.01 --keep 0.1")
+                        .succeeded()
+                        .err())
+                .contains("pass the tolerance");
+        run("decimate", ball, "--tolerance -1").refusedWith("tolerance");
+        run("decimate", ball, "--labels none").refusedWith("'none'");
+    }
+
+    @Test
     void refusesWithTheOffendingValue() {
         run("lod", "x", WORLD + "--block 7").refusedWith("not 7");
         run("lod", "x", WORLD + "--levels 0").refusedWith("not 0");

@@ -18,11 +18,12 @@ import org.jspecify.annotations.Nullable;
  * Raises the worst dihedral angles of a tet mesh by flips, edge collapses, splits and node moves, and by combinations of
  * them that are undone unless they pay (after Klingner and Shewchuk 2007). It works only around tets that miss the goal.
  *
- * <p>The result is valid, has the same topology, and is no worse in its smallest angle, its largest angle or its worst
- * mean ratio. (Only to raise a worst angle that would else stay below 18 degrees may the other extreme give way to the
- * goal, and the mean ratio to 0.25.) Planes, creases, corners, the interfaces between labels or element sets, and the outlines of sets are kept,
- * and curved surfaces to a small share of their facets' size. Data and sets carry over, but nodes and elements are
- * numbered anew. A shape can forbid the goal, as a thin wedge does, so the result says which angles were reached.
+ * <p>The result is valid, has the same topology, and is no worse in its smallest angle, its largest angle, its worst mean
+ * ratio or its number of tets that miss the goal. (Only to raise a worst angle that would else stay below 18 degrees may
+ * the other extreme give way to the goal, and the mean ratio to 0.25.) No faces come to cross. Planes, creases, corners,
+ * the interfaces between labels or element sets, and the outlines of sets are kept, and curved surfaces to a small share
+ * of their facets' size and of the solid's thickness. Data and sets carry over, but nodes and elements are numbered anew.
+ * A shape can forbid the goal, as a thin wedge does, so the result says which angles were reached.
  *
  * <p>Instances are immutable and thread-safe.
  */

@@ -4,15 +4,14 @@ import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.decimation.Aim;
 import dev.isolane.mesh.internal.decimation.Decimation;
 import dev.isolane.mesh.internal.decimation.QuadSplit;
+import dev.isolane.mesh.internal.decimation.RoundingGaps;
 import dev.isolane.mesh.internal.shape.Labels;
 import dev.isolane.mesh.internal.shape.LikelyLabels;
-import dev.isolane.mesh.internal.spatial.Welding;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +59,7 @@ public final class Decimator {
 
     /**
      * Keeps the old and the new surface within this distance of each other, even if more triangles are then left than the
-     * share. That is tested at every old node and along every new edge.
+     * share. It holds at every old node. Other points of either surface are sampled, and can lie up to a tenth further.
      */
     public Decimator tolerance(double distance) {
         Require.positive("the tolerance", distance);
@@ -77,7 +76,7 @@ public final class Decimator {
 
     /**
      * Keeps the outlines in just these element data, which may be none. Those of element sets are always kept. The default
-     * is that of {@link dev.isolane.mesh.improve.TetImprover#defaults()}, without a world's {@code block} and {@code level}.
+     * is that of {@link dev.isolane.mesh.improve.TetImprover#defaults()}, without data that change across more than one edge in ten, and without a world's {@code block} and {@code level}.
      */
     public Decimator labels(String... elementData) {
         return new Decimator(aim, List.of(elementData), execution);
@@ -101,24 +100,14 @@ public final class Decimator {
     public DecimationResult simplify(Mesh mesh) {
         try (Job job = Job.start(execution)) {
             Xyz.requireFinite(mesh);
-            Mesh triangles = withoutGaps(QuadSplit.toTriangles(mesh, job), job);
-            Labels regions = LikelyLabels.regionsOf(triangles, labels == null ? likelyLabels(triangles) : labels);
+            Mesh triangles = RoundingGaps.close(QuadSplit.toTriangles(mesh, job), job);
+            Labels regions = LikelyLabels.regionsOf(triangles, labels == null ? likelyLabels(triangles, job) : labels);
             return new DecimationResult(triangles, Decimation.of(triangles, regions, aim, job), aim, execution);
         }
     }
 
-    /** Border nodes in exactly one place were parted on purpose, as those of blocks are. Reading an STL leaves none. */
-    private static Mesh withoutGaps(Mesh triangles, Job job) {
-        int[] border = Arrays.stream(triangles.topology(job.execution()).borderEdges())
-                .distinct()
-                .toArray();
-        boolean parted =
-                Arrays.stream(border).mapToObj(triangles::point).distinct().count() < border.length;
-        return parted ? triangles : Welding.closeGaps(triangles, job);
-    }
-
-    private static List<String> likelyLabels(Mesh mesh) {
-        return LikelyLabels.of(mesh).stream()
+    private static List<String> likelyLabels(Mesh triangles, Job job) {
+        return LikelyLabels.ofSurface(triangles, job).stream()
                 .filter(name -> !NO_LABELS.contains(name))
                 .toList();
     }

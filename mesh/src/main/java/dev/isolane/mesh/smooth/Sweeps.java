@@ -21,7 +21,7 @@ final class Sweeps {
     private final Steps steps;
     private final Positions positions;
     private final Grades grades;
-    private final CrossingGuard guard;
+    private final CrossingCheck guard;
     private final LaplacianSettings settings;
     private final Job job;
     private int count;
@@ -35,7 +35,7 @@ final class Sweeps {
         this.steps = steps;
         this.positions = steps.positions();
         this.grades = grades;
-        this.guard = new CrossingGuard(body, job);
+        this.guard = new CrossingCheck(body, job);
         this.settings = settings;
         this.job = job;
     }

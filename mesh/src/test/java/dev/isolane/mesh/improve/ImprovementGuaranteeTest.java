@@ -8,16 +8,22 @@ import dev.isolane.field.Field;
 import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Embedding;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.PieceSizes;
+import dev.isolane.mesh.quality.MeshReport;
 import dev.isolane.mesh.tet.RandomSolids;
 import dev.isolane.mesh.tet.TetChecks;
 import dev.isolane.mesh.tet.TetInterpolation;
+import dev.isolane.mesh.tet.TetLattice;
 import dev.isolane.mesh.tet.TetMesher;
 import dev.isolane.mesh.voxel.VoxelMesher;
 import dev.isolane.run.Execution;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -78,6 +84,52 @@ class ImprovementGuaranteeTest {
             assertThat(TetChecks.valid(TetImprover.defaults().improve(plain).mesh()).volume)
                     .isCloseTo(volume, withinPercentage(bend.equals("1") ? 1e-6 : 3));
         }
+    }
+
+    @Test
+    void aPlaneWithAGentleRimKeepsItsArea() {
+        Mesh cut = TetMesher.on(Grid.of(Bounds.of(-1.2, 1.2, -1.2, 1.2, 0.5, 0.97), 0.08))
+                .lattice(TetLattice.CUBIC)
+                .snap(0)
+                .mesh(Field.parse("sphere(1)"));
+        Mesh bare = Mesh.of(cut.coordinates(), ElementType.TET, cut.connectivity());
+
+        assertThat(areaAt(TetImprover.defaults().improve(bare).mesh(), 0.97))
+                .isCloseTo(areaAt(bare, 0.97), withinPercentage(2));
+    }
+
+    private static double areaAt(Mesh mesh, double height) {
+        return Embedding.triangles(mesh).stream()
+                .map(nodes -> Arrays.stream(nodes).mapToObj(mesh::point).toList())
+                .filter(corners -> corners.stream().allMatch(corner -> corner.z() == height))
+                .mapToDouble(corners -> corners.get(1)
+                                .minus(corners.get(0))
+                                .cross(corners.get(2).minus(corners.get(0)))
+                                .length()
+                        / 2)
+                .sum();
+    }
+
+    @Test
+    void trianglesWithANodeTwiceAreCarriedAlong() {
+        Mesh ball = TetMesher.on(Grid.of(CUBE, 0.5))
+                .lattice(TetLattice.CUBIC)
+                .snap(0)
+                .mesh(Field.parse("sphere(0.9)"));
+        IntArrayList nodes = new IntArrayList(ball.connectivity());
+        List<ElementType> types = new ArrayList<>(Collections.nCopies(ball.elementCount(), ElementType.TET));
+        for (int tet = 0; tet < ball.elementCount(); tet += 20) {
+            int from = ball.node(tet, 0);
+            int to = ball.node(tet, 1);
+            nodes.addAll(IntArrayList.of(from, from, to, to, from, from));
+            types.addAll(List.of(ElementType.TRIANGLE, ElementType.TRIANGLE));
+        }
+        Mesh mixed = Mesh.of(ball.coordinates(), types.toArray(ElementType[]::new), nodes.toIntArray());
+        ImprovementResult result = TetImprover.defaults().improve(mixed);
+
+        assertThat(result.badTetsAfter()).isLessThan(result.badTetsBefore());
+        assertThat(MeshReport.of(result.mesh()).elementCounts())
+                .containsEntry(ElementType.TRIANGLE, types.size() - ball.elementCount());
     }
 
     @Test

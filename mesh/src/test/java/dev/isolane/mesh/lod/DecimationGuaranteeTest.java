@@ -27,13 +27,15 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecimationGuaranteeTest {
     private static final Grid GRID = Grid.of(Bounds.of(-1, 1, -1, 1, -1, 1), 0.0625);
 
     @Test
     void anySurfaceStaysEmbeddedInItsBoxWithItsVolumes() {
-        double kept = IntStream.range(0, 16)
+        double kept = IntStream.concat(IntStream.range(0, 12), IntStream.of(108, 120, 302))
                 .mapToDouble(DecimationGuaranteeTest::check)
                 .average()
                 .orElseThrow();
@@ -72,7 +74,8 @@ class DecimationGuaranteeTest {
                     .isBetween(box.min().get(at % 3), box.max().get(at % 3));
         }
         if (Double.isFinite(tolerance)) {
-            assertThat(Math.max(farthest(fine, coarse), farthest(coarse, fine))).isLessThan(1.1 * tolerance);
+            assertThat(farthest(fine, coarse)).isLessThan(1.1 * tolerance);
+            assertThat(farthest(coarse, fine)).isLessThan(1.1 * tolerance);
         }
         return (double) coarse.elementCount() / fine.elementCount();
     }
@@ -156,6 +159,38 @@ class DecimationGuaranteeTest {
                 .interpolation(SurfaceInterpolation.MIDPOINT)
                 .mesh(Field.parse("sphere(0.83)"));
         assertThat(Decimator.keeping(0.03).simplify(stairs).reachedShare()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0x1p-200, 0x1p200})
+    void specksAndSpeckledDataHoldNothingBackAtAnyScale(double scale) {
+        Mesh ball = SurfaceMesher.on(Grid.of(Bounds.of(-1.3, 1.3, -1.3, 1.3, -1.3, 1.3), 0.15))
+                .mesh(Field.parse("sphere(1)"));
+        long[] greys = new SplittableRandom(1).longs(ball.elementCount(), 0, 8).toArray();
+        Mesh fine = ball.withCoordinates(
+                        Arrays.stream(ball.coordinates()).map(x -> x * scale).toArray())
+                .withElementData("grey", DataArray.of(1, greys));
+        DecimationResult result = Decimator.keeping(0.03).simplify(fine);
+
+        assertThat(result.reachedShare()).isTrue();
+        assertThat(result.deviation()).isLessThan(0.15 * scale);
+        assertThat(Decimator.keeping(0.03).labels("grey").simplify(fine).reachedShare())
+                .isFalse();
+    }
+
+    @Test
+    void aToleranceHoldsOverDimplesAndConcaveCorners() {
+        Mesh fine = SurfaceMesher.on(GRID.resampled(0.1)).mesh(Field.parse("max(sphere(0.8), abs(gyroid(1)) - 0.4)"));
+        for (double tolerance : new double[] {0.01, 0.04}) {
+            assertThat(Decimator.within(tolerance).simplify(fine).deviation()).isBetween(0.8 * tolerance, tolerance);
+        }
+    }
+
+    @Test
+    void aTinyEdgeOfABorderIsNoGap() {
+        double[] xyz = {0, 0, 0, 1, 0, 0, 1, 1e-7, 0, 0, 1, 0};
+        Mesh sheet = Mesh.of(xyz, ElementType.TRIANGLE, new int[] {0, 1, 2, 0, 2, 3});
+        Worlds.assertSame(Decimator.keeping(0.5).decimate(sheet), sheet);
     }
 
     @Test

@@ -32,7 +32,7 @@ class TetCurvedFacesTest {
         int cells = random.nextInt(4, 7);
         boolean periodic = seed % 2 == 1;
         Mesh mesh = RandomSolids.withOptions(random, mesher(cells))
-                .lattice(TetLattice.values()[random.nextInt(TetLattice.values().length)])
+                .lattice(List.of(TetLattice.values()).get(random.nextInt(TetLattice.values().length)))
                 .periodic(periodic)
                 .mesh(noise(random, cells));
         Embedding.assertEmbedded(facesInFour(mesh), "seed " + seed);

@@ -185,9 +185,10 @@ final class Cavity {
         return squares > 0 ? MEAN_RATIO_SCALE * normal.dot(normal) / (squares * squares) : 0;
     }
 
-    /** A vector of no length agrees with all. */
+    /** If the other has no length, any direction agrees with it. */
     private static boolean agree(Vec3 normal, Vec3 other, double leastCosine) {
         double product = normal.dot(other);
-        return product * Math.abs(product) >= leastCosine * leastCosine * normal.dot(normal) * other.dot(other);
+        // Dividing first keeps to fourth powers of a length, and so within the range of doubles.
+        return product / normal.dot(normal) * Math.abs(product) >= leastCosine * leastCosine * other.dot(other);
     }
 }

@@ -6,6 +6,7 @@ import dev.isolane.mesh.internal.edit.Editor;
 import dev.isolane.mesh.internal.edit.Zone;
 import dev.isolane.mesh.internal.shape.Freedom;
 import dev.isolane.mesh.internal.util.Xyz;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Collapses the cheapest edge at each node of a zone, if the shape allows. One thread's scratch. */
@@ -18,10 +19,8 @@ final class Collapses {
     private final Cavity cavity;
     private final @Nullable ToleranceGuard tolerance;
 
-    /** The edges of the present node that are still to be tried. */
-    private int[] heads = new int[0];
-
-    private float[] headCosts = new float[0];
+    /** The other ends of the present node's edges that could not be collapsed. */
+    private final IntArrayList refused = new IntArrayList();
 
     Collapses(Reduction reduction, Editor editor, @Nullable ToleranceGuard tolerance) {
         this.reduction = reduction;
@@ -45,50 +44,20 @@ final class Collapses {
 
     /** Tries a node's edges up to the round's threshold. Returns false if one reaches too near to the zone's border. */
     private boolean collapseCheapest(int node) {
-        int count = listEdges(node);
-        while (true) {
-            int best = cheapestOf(count);
-            if (best < 0 || headCosts[best] > reduction.threshold) {
-                costs.setCheapest(node, best < 0 ? EdgeCosts.NEVER : headCosts[best]);
-                return true;
-            }
-            if (!editor.holdsStar(node) || !editor.holdsStar(heads[best])) {
+        costs.update(node);
+        refused.clear();
+        while (costs.cheapestAt(node) <= reduction.threshold) {
+            int head = costs.headAt(node);
+            if (!editor.holdsStar(node) || !editor.holdsStar(head)) {
                 return false;
             }
-            if (collapse(node, heads[best])) {
+            if (collapse(node, head)) {
                 return true;
             }
-            headCosts[best] = EdgeCosts.NEVER;
+            refused.add(head);
+            costs.findCheapest(node, refused);
         }
-    }
-
-    private int listEdges(int node) {
-        int degree = mesh.facets.degree(node);
-        if (heads.length < degree) {
-            heads = new int[2 * degree];
-            headCosts = new float[2 * degree];
-        }
-        int count = 0;
-        for (int index = 0; index < degree; index++) {
-            int neighbour = mesh.nodeAfter(mesh.facets.around(node, index), node, 1);
-            if (neighbour > node) {
-                heads[count] = neighbour;
-                headCosts[count++] = costs.of(node, neighbour);
-            }
-        }
-        return count;
-    }
-
-    private int cheapestOf(int count) {
-        int best = -1;
-        float least = EdgeCosts.NEVER;
-        for (int index = 0; index < count; index++) {
-            if (headCosts[index] < least) {
-                least = headCosts[index];
-                best = index;
-            }
-        }
-        return best;
+        return true;
     }
 
     /** The end that fits better is kept. It moves if both ends may go, and else or failing that it stays. */
@@ -143,7 +112,7 @@ final class Collapses {
             tolerance.commit();
         }
         quadrics.merge(gone, offset.minus(cavity.toGone()), kept, offset, debt);
-        costs.setCheapest(gone, EdgeCosts.NEVER);
+        costs.close(gone);
         costs.outdate(kept);
         for (int index = 0; index < cavity.changing(true); index++) {
             costs.outdate(cavity.rimNode(index, 0));

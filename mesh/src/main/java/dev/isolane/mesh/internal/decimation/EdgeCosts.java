@@ -5,7 +5,7 @@ import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.edit.EditMesh;
 import dev.isolane.mesh.internal.shape.NodeKind;
 import dev.isolane.mesh.internal.util.Xyz;
-import dev.isolane.run.internal.Job;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 
 /** The least error of a collapse along each edge, and for each node its cheapest edge to a higher node. */
@@ -14,8 +14,6 @@ final class EdgeCosts {
 
     /** Where nothing bends, this share of an edge's length to the fourth decides, so that triangles grow evenly. */
     private static final double LENGTH_COST = 1e-7;
-
-    private static final int BLOCK = 1 << 12;
 
     private final EditMesh mesh;
     private final Quadrics quadrics;
@@ -30,6 +28,9 @@ final class EdgeCosts {
     /** NaN where a node's edges have changed since. */
     private final float[] cheapest;
 
+    /** The other end of that edge. */
+    private final int[] heads;
+
     EdgeCosts(EditMesh mesh, Quadrics quadrics, Aim aim, Bounds box) {
         this.mesh = mesh;
         this.quadrics = quadrics;
@@ -37,12 +38,14 @@ final class EdgeCosts {
         this.scale = Math.scalb(1.0, -4 * Math.getExponent(box.extent().length()));
         this.free = new boolean[mesh.nodeSlotCount()];
         this.cheapest = new float[mesh.nodeSlotCount()];
+        this.heads = new int[mesh.nodeSlotCount()];
         for (int node = 0; node < free.length; node++) {
             free[node] = mesh.shape.kind(node) == NodeKind.SURFACE;
         }
         outdateAll();
     }
 
+    /** May read the segments of a node in another zone, since no collapse changes a node that has an edge out of its own. */
     boolean mayMerge(int node, int target) {
         return free[node] || mesh.mayMerge(node, target);
     }
@@ -51,8 +54,18 @@ final class EdgeCosts {
         return cheapest[node];
     }
 
-    void setCheapest(int node, float cost) {
-        cheapest[node] = cost;
+    int headAt(int node) {
+        return heads[node];
+    }
+
+    /** Takes note that a node has no edge left to try. */
+    void close(int node) {
+        cheapest[node] = NEVER;
+    }
+
+    /** Tells whether a node may have an edge to try, now or once it is brought up to date. */
+    boolean isOpen(int node) {
+        return cheapest[node] != NEVER;
     }
 
     void outdate(int node) {
@@ -63,15 +76,26 @@ final class EdgeCosts {
         Arrays.fill(cheapest, Float.NaN);
     }
 
-    /** Brings some nodes up to date. */
-    void update(int[] nodes, Job job) {
-        job.forRanges(Job.UNREPORTED, nodes.length, BLOCK, (from, to) -> {
-            for (int index = from; index < to; index++) {
-                if (Float.isNaN(cheapest[nodes[index]])) {
-                    cheapest[nodes[index]] = findCheapest(nodes[index]);
-                }
+    /** Finds a node's cheapest edge if its edges have changed. */
+    void update(int node) {
+        if (Float.isNaN(cheapest[node])) {
+            findCheapest(node, IntList.of());
+        }
+    }
+
+    /** Finds a node's cheapest edge but for those to some nodes. */
+    void findCheapest(int node, IntList leftOut) {
+        close(node);
+        for (int index = 0; index < mesh.facets.degree(node); index++) {
+            int neighbour = mesh.nodeAfter(mesh.facets.around(node, index), node, 1);
+            float cost = neighbour > node && (leftOut.isEmpty() || !leftOut.contains(neighbour))
+                    ? of(node, neighbour)
+                    : NEVER;
+            if (cost < cheapest[node]) {
+                cheapest[node] = cost;
+                heads[node] = neighbour;
             }
-        });
+        }
     }
 
     /** Returns the least error of a merged node on an edge, as far as its ends may leave their places. */
@@ -105,16 +129,5 @@ final class EdgeCosts {
             return 2 * fall > bend ? 1 : 0;
         }
         return fall <= 0 ? 0 : fall >= bend ? 1 : fall / bend;
-    }
-
-    private float findCheapest(int node) {
-        float least = NEVER;
-        for (int index = 0; index < mesh.facets.degree(node); index++) {
-            int neighbour = mesh.nodeAfter(mesh.facets.around(node, index), node, 1);
-            if (neighbour > node) {
-                least = Math.min(least, of(node, neighbour));
-            }
-        }
-        return least;
     }
 }

@@ -7,8 +7,10 @@ import dev.isolane.mesh.internal.edit.Export;
 import dev.isolane.mesh.internal.edit.Passes;
 import dev.isolane.mesh.internal.edit.Zone;
 import dev.isolane.run.internal.Job;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +25,11 @@ final class Reduction implements Passes.Policy {
     /** With no more nodes than this left to take, a round takes them all. */
     private static final int FEW_NODES = 8;
 
+    private static final int BLOCK = 1 << 13;
     private static final int SAMPLES = 1 << 12;
 
-    /** A zone needs this many nodes to be mostly interior, and this many to collapse to be worth a task. */
-    private static final int NODES_PER_ZONE = 12_000;
+    /** A zone needs this many triangles to be mostly interior, and this many nodes to collapse to be worth a task. */
+    private static final int FACETS_PER_ZONE = 24_000;
 
     private static final int ITEMS_PER_ZONE = 300;
 
@@ -42,7 +45,7 @@ final class Reduction implements Passes.Policy {
     private final boolean guarded;
     private final @Nullable Witnesses witnesses;
     private final Passes passes;
-    private int[] nodes;
+    private final int[] nodes;
     private int mostZones = Integer.MAX_VALUE;
 
     Reduction(GivenSurface given, boolean guarded, Job job) {
@@ -52,7 +55,7 @@ final class Reduction implements Passes.Policy {
         mesh = new EditMesh(given.shape, new int[0], job);
         quadrics = new Quadrics(mesh, job);
         costs = new EdgeCosts(mesh, quadrics, given.aim, given.box);
-        witnesses = given.tree == null ? null : new Witnesses(mesh, given.tree);
+        witnesses = given.tree == null ? null : new Witnesses(mesh, given, given.tree, job);
         passes = new Passes(mesh, this, job);
         nodes = IntStream.range(0, mesh.nodeSlotCount()).toArray();
     }
@@ -78,28 +81,37 @@ final class Reduction implements Passes.Policy {
 
     /** Makes at most so many collapses, and tells whether there was any to try. */
     private boolean runRound(int mostCollapses) {
-        nodes = Arrays.stream(nodes)
-                .filter(node -> mesh.facets.degree(node) > 0)
-                .toArray();
-        costs.update(nodes, job);
-        int[] possible = Arrays.stream(nodes)
-                .filter(node -> costs.cheapestAt(node) < EdgeCosts.NEVER)
-                .toArray();
+        int[] possible = nodesWhere(nodes, node -> {
+            costs.update(node);
+            return costs.isOpen(node);
+        });
         if (possible.length == 0) {
             return false;
         }
         int wanted = Math.min(mostCollapses, Math.max(FEW_NODES, (int) (ROUND_SHARE * possible.length)));
         threshold = costOfRank(possible, wanted);
-        int[] taken = thinnedOut(
-                Arrays.stream(possible)
-                        .filter(node -> costs.cheapestAt(node) <= threshold)
-                        .toArray(),
-                mostCollapses);
-        int zones = Math.min(mostZones, Math.min(nodes.length / NODES_PER_ZONE, taken.length / ITEMS_PER_ZONE));
+        int[] taken = thinnedOut(nodesWhere(possible, node -> costs.cheapestAt(node) <= threshold), mostCollapses);
+        int zones = Math.min(mostZones, Math.min(mesh.facets.count() / FACETS_PER_ZONE, taken.length / ITEMS_PER_ZONE));
         if (passes.run(taken, zones).length > taken.length / 2) {
             mostZones = zones / 2;
         }
         return true;
+    }
+
+    private int[] nodesWhere(int[] among, IntPredicate wanted) {
+        IntArrayList[] blocks = new IntArrayList[Math.floorDiv(among.length - 1, BLOCK) + 1];
+        job.forRanges(Job.UNREPORTED, among.length, BLOCK, (from, to) -> {
+            IntArrayList found = new IntArrayList();
+            for (int index = from; index < to; index++) {
+                if (wanted.test(among[index])) {
+                    found.add(among[index]);
+                }
+            }
+            blocks[from / BLOCK] = found;
+        });
+        IntArrayList all = new IntArrayList();
+        Arrays.stream(blocks).forEach(all::addAll);
+        return all.toIntArray();
     }
 
     /** Returns about the cost that so many of some nodes do not exceed. */

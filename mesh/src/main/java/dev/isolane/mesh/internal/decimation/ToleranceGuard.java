@@ -5,29 +5,46 @@ import dev.isolane.mesh.internal.edit.EditMesh;
 import dev.isolane.mesh.internal.spatial.Nearest;
 import dev.isolane.mesh.internal.spatial.SimplexTree;
 import dev.isolane.mesh.internal.util.Distance;
+import dev.isolane.mesh.internal.util.Vectors;
 import dev.isolane.mesh.internal.util.collect.Marks;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * Holds the old and the new surface within a tolerance of each other. Two surfaces of triangles lie farthest apart at a
- * node of either, or where their edges pass each other. So it tests the old nodes against the new triangles, and the new
- * edges along their length against the old triangles. One thread's scratch.
+ * Holds the old and the new surface within a tolerance of each other. It tests the {@link Witnesses} against the new triangles,
+ * and halves each new triangle until every part is known to be near the old ones. One thread's scratch.
  */
 final class ToleranceGuard {
-    /** An edge is halved until its parts are known to be near, as short as the tolerance, or so many times. */
-    private static final int MOST_HALVINGS = 10;
+    /** A part that is still in doubt after so many halvings counts as too far. */
+    private static final int MOST_HALVINGS = 14;
+
+    /** No point of a triangle is further from all its corners than this share of its longest side. */
+    private static final double REACH = 0.58;
+
+    /** Within a part, the distance is taken to change at most this much faster than at its corners. */
+    private static final double SAFETY = 2;
+
+    /** Near a bend a groove may lie between the corners, so their slopes count only after so many halvings. */
+    private static final int HALVINGS_AT_BENDS = 3;
 
     private final EditMesh mesh;
     private final Witnesses witnesses;
     private final double tolerance;
     private final Nearest nearest;
     private final Marks emptied = new Marks();
+    private final Int2ObjectMap<Station> stations = new Int2ObjectOpenHashMap<>();
+
+    /** The unit normal of the new triangle that is being tested. */
+    private Vec3 facing = Vec3.ZERO;
+
+    private boolean nearBend;
 
     /** Each witness of the last allowed merge, and then its new triangle. */
     private final IntArrayList moves = new IntArrayList();
 
-    /** A point of a new edge, with its distance from the old surface and the slot of the nearest triangle there. */
-    private record Station(Vec3 point, double distance, int slot) {}
+    /** A point of a new triangle, with its distance from the old surface and the slot and normal of the nearest triangle. */
+    private record Station(Vec3 point, double distance, int slot, Vec3 normal) {}
 
     ToleranceGuard(EditMesh mesh, Witnesses witnesses, double tolerance) {
         this.mesh = mesh;
@@ -40,13 +57,14 @@ final class ToleranceGuard {
     boolean allows(Cavity cavity, int gone, Vec3 place, boolean moved) {
         emptied.clear();
         moves.clear();
+        nearBend = false;
         for (int index = 0; index < mesh.facets.degree(gone); index++) {
             emptied.add(mesh.facets.around(gone, index));
         }
         for (int index = 0; index < cavity.changing(moved); index++) {
             emptied.add(cavity.facet(index));
         }
-        return placeWitnesses(cavity, place) && areEdgesNear(cavity, place, cavity.changing(moved));
+        return placeWitnesses(cavity, place) && areTrianglesNear(cavity, place, cavity.changing(moved));
     }
 
     /** Takes note that the last allowed merge was made. */
@@ -67,13 +85,14 @@ final class ToleranceGuard {
             for (; witness != Witnesses.NONE; witness = witnesses.after(witness)) {
                 // The triangle that took the last witness is the likeliest to take this one.
                 int tried = 0;
-                while (tried < count && !isNear(mesh.home(witness), cavity, index, place)) {
+                while (tried < count && !isNear(witnesses.point(witness), cavity, index, place)) {
                     index = (index + 1) % count;
                     tried++;
                 }
                 if (tried == count) {
                     return false;
                 }
+                nearBend |= witnesses.isAtBend(witness);
                 moves.add(witness);
                 moves.add(cavity.facet(index));
             }
@@ -86,32 +105,48 @@ final class ToleranceGuard {
         return Distance.isWithin(tolerance, point, place, ahead, mesh.point(cavity.rimNode(index, 1)));
     }
 
-    private boolean areEdgesNear(Cavity cavity, Vec3 place, int count) {
-        Station start = stationAt(place);
+    private boolean areTrianglesNear(Cavity cavity, Vec3 place, int count) {
+        stations.clear();
+        Station apex = stationAt(place);
         for (int index = 0; index < count; index++) {
-            if (!isNear(start, stationAt(mesh.point(cavity.rimNode(index, 0))), MOST_HALVINGS)) {
+            Station ahead =
+                    stations.computeIfAbsent(cavity.rimNode(index, 0), (int node) -> stationAt(mesh.point(node)));
+            Station behind =
+                    stations.computeIfAbsent(cavity.rimNode(index, 1), (int node) -> stationAt(mesh.point(node)));
+            facing = Vectors.unit(Vectors.normal(place, ahead.point, behind.point));
+            if (!isPartNear(apex, ahead, behind, MOST_HALVINGS)) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean isNear(Station from, Station to, int halvings) {
-        if (from.slot < 0 || to.slot < 0) {
+    private boolean isPartNear(Station a, Station b, Station c, int halvings) {
+        if (a.slot < 0 || b.slot < 0 || c.slot < 0) {
             return false;
         }
-        double length = to.point.minus(from.point).length();
-        // The distance from the surface grows no faster than the way, and that from one triangle is convex.
-        if (from.distance + to.distance + length <= 2 * tolerance
-                || from.slot == to.slot
-                || isNearOldTriangle(to.point, from.slot)
-                || isNearOldTriangle(from.point, to.slot)
-                || length <= tolerance / 2
-                || halvings == 0) {
+        double longest = squaredWay(a, b);
+        if (squaredWay(b, c) > longest || squaredWay(c, a) > longest) {
+            return isPartNear(b, c, a, halvings);
+        }
+        boolean trusted = !nearBend || MOST_HALVINGS - halvings >= HALVINGS_AT_BENDS;
+        double steepest = !trusted ? 1 : Math.min(1, SAFETY * Math.max(slopeAt(a), Math.max(slopeAt(b), slopeAt(c))));
+        double farthest = Math.max(a.distance, Math.max(b.distance, c.distance));
+        if (farthest + steepest * REACH * Math.sqrt(longest) <= tolerance || areNearOneTriangle(a, b, c)) {
             return true;
         }
-        Station middle = stationAt(from.point.plus(to.point).times(0.5));
-        return isNear(from, middle, halvings - 1) && isNear(middle, to, halvings - 1);
+        Station middle = stationAt(a.point.plus(b.point).times(0.5));
+        return halvings > 0 && isPartNear(a, middle, c, halvings - 1) && isPartNear(middle, b, c, halvings - 1);
+    }
+
+    /** Returns the sine of the angle between the new triangle and the old one, by which the distance changes there. */
+    private double slopeAt(Station station) {
+        return station.normal.cross(facing).length();
+    }
+
+    /** The distance from one triangle is convex, and so greatest at a corner. */
+    private boolean areNearOneTriangle(Station a, Station b, Station c) {
+        return isNearOldTriangle(a.point, c.slot) && isNearOldTriangle(b.point, c.slot);
     }
 
     private boolean isNearOldTriangle(Vec3 point, int slot) {
@@ -121,6 +156,13 @@ final class ToleranceGuard {
 
     private Station stationAt(Vec3 point) {
         double distance = nearest.distance(point.x(), point.y(), point.z(), tolerance);
-        return new Station(point, distance, nearest.slot());
+        int slot = nearest.slot();
+        Vec3 normal = slot < 0 ? Vec3.ZERO : Vectors.unit(witnesses.firstSurface.areaNormal(slot));
+        return new Station(point, distance, slot, normal);
+    }
+
+    private static double squaredWay(Station from, Station to) {
+        Vec3 way = to.point.minus(from.point);
+        return way.dot(way);
     }
 }

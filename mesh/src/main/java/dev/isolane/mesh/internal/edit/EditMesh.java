@@ -12,6 +12,7 @@ import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 
 /**
@@ -132,6 +133,16 @@ public final class EditMesh {
         Vec3 first = point(tets.node(tet, 0)).plus(point(tets.node(tet, 1)));
         return first.plus(point(tets.node(tet, 2)).plus(point(tets.node(tet, 3))))
                 .times(0.25);
+    }
+
+    /** Tells whether all of some facets at an edge have a third node. */
+    public boolean areTriangles(IntList atEdge, int from, int to) {
+        for (int index = 0; index < atEdge.size(); index++) {
+            if (facets.nodeBesides(atEdge.getInt(index), from, to, to) == Simplices.NONE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns twice the vector area of a facet. */

@@ -233,8 +233,7 @@ public final class Editor {
                 && canHalve(mesh.segments, from, to)
                 && canHalve(mesh.tets, from, to)
                 && canHalve(mesh.facets, from, to);
-        // The last test has left the edge's facets in the list.
-        if (!possible || onEdge.size() == 1) {
+        if (!possible || isBorderOrDegenerate(from, to)) {
             return Simplices.NONE;
         }
         int middle = trial.addNode(mesh.point(from).plus(mesh.point(to)).times(0.5), from);
@@ -242,6 +241,11 @@ public final class Editor {
         halve(mesh.facets, from, to, middle);
         halve(mesh.segments, from, to, middle);
         return middle;
+    }
+
+    private boolean isBorderOrDegenerate(int from, int to) {
+        mesh.facets.collect(from, to, onEdge);
+        return onEdge.size() == 1 || !mesh.areTriangles(onEdge, from, to);
     }
 
     private boolean canHalve(Simplices kind, int from, int to) {

@@ -56,7 +56,7 @@ final class Flips {
         }
         facets.collect(from, to, sides);
         if (!sides.isEmpty()) {
-            return sides.size() == 2 && turnEdge(from, to, cost, factor);
+            return sides.size() == 2 && mesh.areTriangles(sides, from, to) && turnEdge(from, to, cost, factor);
         }
         if (!ring.gather(from, to, Simplices.NONE) || !ring.isClosed() || ring.size < 3 || !ring.canChange(held)) {
             return false;

@@ -34,7 +34,7 @@ final class Ring {
 
     /**
      * Orders the tets around an edge, and tells whether they are one chain of a manageable length. A closed chain
-     * starts at the given node, or anywhere for -1.
+     * starts at the given node, or anywhere for {@link Simplices#NONE}.
      */
     boolean gather(int from, int to, int preferredStart) {
         bottom = from;
@@ -60,7 +60,7 @@ final class Ring {
             }
             members[place] = around.getInt(next);
             nodes[place + 1] = ends[next];
-            starts[next] = -1;
+            starts[next] = Simplices.NONE;
         }
         return true;
     }

@@ -130,13 +130,15 @@ public final class Simplices {
                 | nodes[at + corners - 1] == node;
     }
 
-    /** Returns a simplex's first node that is none of three. */
+    /** Returns a simplex's first node that is none of three, or {@link #NONE}, as a facet with a node twice can give. */
     public int nodeBesides(int simplex, int first, int second, int third) {
-        int corner = 0;
-        while (node(simplex, corner) == first || node(simplex, corner) == second || node(simplex, corner) == third) {
-            corner++;
+        for (int corner = 0; corner < corners; corner++) {
+            int node = node(simplex, corner);
+            if (node != first && node != second && node != third) {
+                return node;
+            }
         }
-        return node(simplex, corner);
+        return NONE;
     }
 
     /** Returns the size of a node's star. */

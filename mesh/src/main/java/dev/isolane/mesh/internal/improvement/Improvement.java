@@ -63,7 +63,7 @@ public final class Improvement {
         }
         requireManifoldFaces();
         EditMesh edited = new EditMesh(Shape.of(mesh, regions, Keeping.CREASES, job), new int[0], job);
-        return run(edited, new Surroundings(new LocalSizes(edited, job), Room.around(mesh), null, false));
+        return run(edited, new Confines(new LocalSizes(edited, job), Room.around(mesh), null, false));
     }
 
     /** Improves a mesh whose mesher has told its true shape. */
@@ -72,11 +72,11 @@ public final class Improvement {
             return mesh;
         }
         EditMesh edited = new EditMesh(Shape.onField(mesh, truth.faces(), job), truth.periodicPairs(), job);
-        return run(edited, new Surroundings(new LocalSizes(edited, job), truth.room(), truth.field(), truth.exact()));
+        return run(edited, new Confines(new LocalSizes(edited, job), truth.room(), truth.field(), truth.exact()));
     }
 
-    private Mesh run(EditMesh edited, Surroundings surroundings) {
-        Schedule schedule = new Schedule(edited, goal, surroundings, job);
+    private Mesh run(EditMesh edited, Confines confines) {
+        Schedule schedule = new Schedule(edited, goal, confines, job);
         schedule.run(survey.extremes);
         requireNoFlatTet(edited);
         Mesh strict = schedule.kept.get() > 0 ? Export.of(edited, job) : mesh;

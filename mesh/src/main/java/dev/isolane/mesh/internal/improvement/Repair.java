@@ -154,9 +154,10 @@ final class Repair {
     private boolean detour(double tetCost, boolean begun) {
         unmendable.clear();
         for (int mends = 0; begun && mends < MOST_MENDS && unmendable.size() < MOST_FAILURES; mends++) {
-            int worst = costs.mostWorsened(unmendable);
+            TrialCosts.Balance balance = costs.balance(unmendable);
+            int worst = balance.worstTet();
             if (mends > 0
-                    && costs.gain() > DETOUR_GAIN * tetCost
+                    && balance.gain() > DETOUR_GAIN * tetCost
                     && referee.accepts(costs.before() - DETOUR_GAIN * tetCost)) {
                 return referee.keep();
             }

@@ -35,12 +35,12 @@ final class Schedule {
 
     private final EditMesh mesh;
     private final Goal goal;
-    private final Surroundings surroundings;
+    private final Confines confines;
 
-    Schedule(EditMesh mesh, Goal goal, Surroundings surroundings, Job job) {
+    Schedule(EditMesh mesh, Goal goal, Confines confines, Job job) {
         this.mesh = mesh;
         this.goal = goal;
-        this.surroundings = surroundings;
+        this.confines = confines;
         this.job = job;
         this.volumes = new VolumeLedger(mesh, job);
     }
@@ -103,8 +103,8 @@ final class Schedule {
 
         @Override
         public Consumer<Zone> workerFor(Editor editor) {
-            ShapeRules rules = new ShapeRules(mesh, surroundings, stage);
-            return new Rounds(
+            ShapeRules rules = new ShapeRules(mesh, confines, stage);
+            return new ZoneRepair(
                     Schedule.this,
                     editor,
                     rules,
@@ -112,7 +112,7 @@ final class Schedule {
                             editor,
                             ratings,
                             limits,
-                            volumes.new Account(stage.give.ofVolume(surroundings.field() != null))))::run;
+                            volumes.new Account(stage.give.ofVolume(confines.field() != null))))::run;
         }
     }
 }

@@ -30,21 +30,21 @@ final class ShapeRules {
     private final Shape shape;
     private final Simplices facets;
     private final Simplices segments;
-    private final Surroundings surroundings;
+    private final Confines confines;
     private final LocalSizes sizes;
     private final @Nullable Projector field;
     private final double give;
     private final IntArrayList sides = new IntArrayList();
 
-    ShapeRules(EditMesh mesh, Surroundings surroundings, Stage stage) {
+    ShapeRules(EditMesh mesh, Confines confines, Stage stage) {
         this.mesh = mesh;
         this.shape = mesh.shape;
         this.facets = mesh.facets;
         this.segments = mesh.segments;
-        this.surroundings = surroundings;
-        this.sizes = surroundings.sizes();
+        this.confines = confines;
+        this.sizes = confines.sizes();
         this.stage = stage;
-        Projector shared = surroundings.field();
+        Projector shared = confines.field();
         this.field = shared == null ? null : shared.fork();
         this.give = shared == null ? stage.give.ofFacets : stage.give.onField;
     }
@@ -64,7 +64,7 @@ final class ShapeRules {
     /** Tells whether a node that is not pinned may leave its surface a little. */
     boolean isLoose(int node) {
         return stage.loosens()
-                && !surroundings.exact()
+                && !confines.exact()
                 && facets.degree(node) > 0
                 && !isInFilm(node)
                 && (isOnField(node) || segments.degree(node) == 0 || isOnRimOfPlane(node));
@@ -143,7 +143,7 @@ final class ShapeRules {
     /** Tells whether an edge is not in the skin, or the other diagonal of its two facets may take its place. */
     boolean allowsTurn(int from, int to) {
         facets.collect(from, to, sides);
-        if (sides.size() != 2) {
+        if (sides.size() != 2 || !mesh.areTriangles(sides, from, to)) {
             return sides.isEmpty();
         }
         int ahead = sides.getInt(mesh.nodeAfter(sides.getInt(0), from, 1) == to ? 0 : 1);
@@ -180,7 +180,7 @@ final class ShapeRules {
 
     /** Returns by how much the field at a node misses the level, as it does after linear interpolation. */
     private double slack(int node) {
-        return field == null || surroundings.exact() || !isOnField(node) ? 0 : field.miss(mesh.point(node));
+        return field == null || confines.exact() || !isOnField(node) ? 0 : field.miss(mesh.point(node));
     }
 
     /** Tells whether a node lies where a curved surface meets one plane. */
@@ -191,12 +191,12 @@ final class ShapeRules {
 
     /** A node that just touches a periodic side is not tied to its partner. So it stays, and no other comes to touch. */
     private boolean hasAllImages(int node, Vec3 place) {
-        int copies = surroundings.room().copiesOf(place);
+        int copies = confines.room().copiesOf(place);
         return copies == 1 || copies <= mesh.images.of(node).length;
     }
 
     private boolean isInRoom(int node, Vec3 target) {
-        Room room = surroundings.room();
+        Room room = confines.room();
         return room.hasInBox(target)
                 && hasAllImages(node, mesh.point(node))
                 && hasAllImages(node, target)

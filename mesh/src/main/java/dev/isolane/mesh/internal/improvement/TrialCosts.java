@@ -16,7 +16,6 @@ final class TrialCosts implements TetCost {
 
     private final Editor editor;
     private final EditMesh mesh;
-    private double gain;
 
     TrialCosts(Editor editor, Ratings ratings) {
         this.editor = editor;
@@ -67,12 +66,15 @@ final class TrialCosts implements TetCost {
         return sum;
     }
 
-    /** Returns the tet that the trial has done most harm, but for some, and finds the {@link #gain}. */
-    int mostWorsened(Marks leftOut) {
+    /** What a trial has saved so far, and the tet that it has done most harm. */
+    record Balance(double gain, int worstTet) {}
+
+    /** Some tets are not to be named as the worst. */
+    Balance balance(Marks leftOut) {
         Marks touched = editor.touchedTets();
         int worst = Simplices.NONE;
         double greatest = Double.NEGATIVE_INFINITY;
-        gain = 0;
+        double gain = 0;
         for (int position = 0; position < touched.size(); position++) {
             int tet = touched.get(position);
             double cost = mesh.tets.isAlive(tet) ? of(tet) : 0;
@@ -83,12 +85,7 @@ final class TrialCosts implements TetCost {
                 worst = tet;
             }
         }
-        return worst;
-    }
-
-    /** Returns what the trial had saved when the most worsened tet was last sought. */
-    double gain() {
-        return gain;
+        return new Balance(gain, worst);
     }
 
     /** Tells whether a node's tets would cost less than a factor times as much if it were merged into a neighbour. */

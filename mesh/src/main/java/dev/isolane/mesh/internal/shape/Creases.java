@@ -1,8 +1,8 @@
 package dev.isolane.mesh.internal.shape;
 
-import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Adjacency;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.util.FacetNormals;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.mesh.internal.util.collect.DisjointSets;
 import dev.isolane.run.internal.Job;
@@ -18,13 +18,22 @@ final class Creases {
     private static final int LEAST_EDGES_OF_LINE = 4;
     private static final int LEAST_EDGES_OF_NETWORK = 6;
 
-    /** A skin with no edge over this share of its extent may have been sampled on a grid. */
+    /** Facets with no side over this share of the skin's extent may have been sampled on a grid. */
     private static final double FINE = 1.0 / 16;
 
     /** Creases that branch, end or turn more often than once in so many edges are the stairs of that grid. */
     private static final int LEAST_EDGES_PER_RUN = 8;
 
+    /** A sample close to the level leaves a bump with slivers for sides: no wider than this share of the facets nearby. */
+    private static final double SLIVER = 0.01;
+
+    /** A thin plate has such sides too, but spans more than this share of the skin's extent. */
+    private static final double SMALL = 0.25;
+
+    private static final int MOST_FACETS_SEEN = 12;
+
     private final SkinEdges edges;
+    private final Adjacency nodeFacets;
     private final IntList candidates;
     private final Mesh lines;
     private final Adjacency nodeLines;
@@ -34,6 +43,7 @@ final class Creases {
     /** Groups some edges into networks, and those into runs, which neither branch nor turn by the feature angle. */
     Creases(SkinEdges edges, IntList candidates, double smoothCosine, Job job) {
         this.edges = edges;
+        this.nodeFacets = edges.facets.topology(job.execution()).nodeElements();
         this.candidates = candidates;
         this.lines = edges.asLines(candidates);
         this.nodeLines = lines.topology(job.execution()).nodeElements();
@@ -71,29 +81,53 @@ final class Creases {
 
     /** Returns the edges but those of networks that only show the grid on which the skin was sampled. */
     IntArrayList withoutStairs() {
-        if (candidates.isEmpty() || !isFine(edges.facets)) {
-            return where(line -> true);
+        if (candidates.isEmpty()) {
+            return new IntArrayList();
         }
         int[] runCounts = new int[candidates.size()];
+        double[] widths = new double[runCounts.length];
+        double[] longestSides = new double[runCounts.length];
         for (int line = 0; line < runCounts.length; line++) {
-            runCounts[networks.root(line)] += runs.root(line) == line ? 1 : 0;
+            int network = networks.root(line);
+            runCounts[network] += runs.root(line) == line ? 1 : 0;
+            int edge = candidates.getInt(line);
+            widths[network] = Math.max(
+                    widths[network], Math.min(widthOf(SkinEdges.facetOf(edge)), widthOf(edges.otherFacetOf(edge))));
+            longestSides[network] = Math.max(longestSides[network], longestSideNear(line));
         }
-        return where(line -> networks.size(line) >= LEAST_EDGES_PER_RUN * runCounts[networks.root(line)]);
+        double extent = edges.box().extent().length();
+        return where(line -> {
+            int network = networks.root(line);
+            boolean jagged = networks.size(line) < LEAST_EDGES_PER_RUN * runCounts[network];
+            boolean ofSlivers = widths[network] < SLIVER * longestSides[network];
+            return !jagged || longestSides[network] > (ofSlivers ? SMALL : FINE) * extent;
+        });
     }
 
-    private static boolean isFine(Mesh facets) {
-        double[] xyz = facets.coordinates();
-        double longest =
-                FINE * Xyz.boundsOf(xyz, facets.connectivity()).extent().length();
-        for (int facet = 0; facet < facets.elementCount(); facet++) {
-            for (int corner = 1; corner < 3; corner++) {
-                Vec3 side = Xyz.step(xyz, facets.node(facet, 0), facets.node(facet, corner));
-                if (side.dot(side) > longest * longest) {
-                    return false;
+    /** Looks at a few facets at each end, since the hub of a fan has thousands. */
+    private double longestSideNear(int line) {
+        double longest = 0;
+        for (int end = 0; end < 2; end++) {
+            int node = lines.node(line, end);
+            int last = Math.min(nodeFacets.end(node), nodeFacets.start(node) + MOST_FACETS_SEEN);
+            for (int index = nodeFacets.start(node); index < last; index++) {
+                for (int corner = 0; corner < 3; corner++) {
+                    longest = Math.max(longest, lengthOf(node, edges.facets.node(nodeFacets.item(index), corner)));
                 }
             }
         }
-        return true;
+        return longest;
+    }
+
+    private double widthOf(int facet) {
+        Mesh facets = edges.facets;
+        double sides = lengthOf(facets.node(facet, 0), facets.node(facet, 1))
+                + lengthOf(facets.node(facet, 0), facets.node(facet, 2));
+        return FacetNormals.of(facets, facet, facets.coordinates()).length() / sides;
+    }
+
+    private double lengthOf(int from, int to) {
+        return Xyz.step(lines.coordinates(), from, to).length();
     }
 
     private IntArrayList where(IntPredicate wanted) {

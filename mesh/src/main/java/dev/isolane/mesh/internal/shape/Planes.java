@@ -5,7 +5,6 @@ import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.Sides;
 import dev.isolane.mesh.internal.util.FacetNormals;
-import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.mesh.internal.util.collect.DisjointSets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -63,8 +62,8 @@ final class Planes {
         }
         BitSet main = wholePatches(curves);
         main.or(large());
-        Bounds box = Xyz.boundsOf(facets.coordinates(), facets.connectivity());
-        main.or(membersWhere(facet -> groups.size(facet) >= LEAST_FACETS && liesInSide(facet, box)));
+
+        main.or(membersWhere(facet -> groups.size(facet) >= LEAST_FACETS && liesInSide(facet, edges.box())));
         return main;
     }
 

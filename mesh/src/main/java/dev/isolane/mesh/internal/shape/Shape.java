@@ -82,12 +82,13 @@ public final class Shape {
         IntList onCurves = edgesOnCurves(edges, planes, job);
         Curves curves = new Curves(mesh, lineElements);
         curves.add(edges, onCurves);
-        flat = keeping == Keeping.OUTLINE ? planes.main(onCurves) : planes.all(onField);
+        // A mesher that tells its field has put its planes into sets.
+        BitSet mainPlanes = keeping != Keeping.EVERY_BEND && onField.isEmpty() ? planes.main(onCurves) : new BitSet();
+        flat = keeping == Keeping.CREASES ? planes.all(onField) : new BitSet();
+        flat.or(mainPlanes);
         NodeKinds found = new NodeKinds(this, edges, job);
         found.markKinks(curves.segments());
-        if (keeping == Keeping.OUTLINE) {
-            curves.add(edges, planes.outlinesOf(flat));
-        }
+        curves.add(edges, planes.outlinesOf(mainPlanes));
         segments = curves.segments();
         kinds = found.along(segments);
         roughness = (double) edges.bent.size() / Math.max(1, skin.facets().elementCount());

@@ -1,5 +1,6 @@
 package dev.isolane.mesh.internal.shape;
 
+import dev.isolane.field.Bounds;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
@@ -13,6 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The edges of a skin that are more than a gentle bend within a patch, sorted by what they are. An edge is given by one
@@ -45,6 +47,7 @@ final class SkinEdges {
     private final Labels labels;
     private final BitSet onField;
     private final double smoothCosine;
+    private @Nullable Bounds box;
 
     SkinEdges(Mesh facets, Labels labels, BitSet onField, double smoothCosine, Job job) {
         this.facets = facets;
@@ -115,6 +118,14 @@ final class SkinEdges {
         int[] ends = new int[2 * edges.size()];
         Arrays.setAll(ends, at -> node(edges.getInt(at / 2), at % 2));
         return TrustedMesh.of(facets.coordinates(), ElementType.LINE, ends);
+    }
+
+    /** Returns the box around the facets, of which there must be one. */
+    Bounds box() {
+        if (box == null) {
+            box = Xyz.boundsOf(facets.coordinates(), facets.connectivity());
+        }
+        return box;
     }
 
     Vec3 normal(int facet) {

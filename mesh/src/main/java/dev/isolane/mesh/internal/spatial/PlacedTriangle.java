@@ -68,7 +68,20 @@ public final class PlacedTriangle {
         if (hasBesideIt(other) || other.hasBesideIt(this)) {
             return false;
         }
-        return isTouchedByEdgeOf(other) || other.isTouchedByEdgeOf(this);
+        return isTouchedByEdgeOf(other) || other.isTouchedByEdgeOf(this) || isFoldedOnto(other);
+    }
+
+    /** Tells whether the other shares an edge and lies in this plane. It is known not to lie beside this one. */
+    private boolean isFoldedOnto(PlacedTriangle other) {
+        int shared = 0;
+        for (int at = 0; at < 9; at += 3) {
+            if (hasCorner(other.corners, at)) {
+                shared++;
+            } else if (!(Math.abs(height(other.corners, at)) < NEAR * heightScale)) {
+                return false;
+            }
+        }
+        return shared >= 2;
     }
 
     /** The quick answer for neighbours: the other lies wholly beyond one side, but for the ends of that side. */

@@ -31,8 +31,12 @@ public final class Xyz {
         double[] high = low.clone();
         for (int node : nodes) {
             for (int axis = 0; axis < 3; axis++) {
-                low[axis] = Math.min(low[axis], xyz[3 * node + axis]);
-                high[axis] = Math.max(high[axis], xyz[3 * node + axis]);
+                double value = xyz[3 * node + axis];
+                // Nearly every node lies within the box so far, and then costs no store.
+                if (!(value >= low[axis] && value <= high[axis])) {
+                    low[axis] = Math.min(low[axis], value);
+                    high[axis] = Math.max(high[axis], value);
+                }
             }
         }
         return new Bounds(point(low, 0), point(high, 0));

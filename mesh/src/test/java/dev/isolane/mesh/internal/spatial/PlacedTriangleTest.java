@@ -41,6 +41,12 @@ class PlacedTriangleTest {
     }
 
     @Test
+    void neighboursThatAreFoldedFlatTouch() {
+        double[] xyz = {0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0};
+        assertTrue(first.moveTo(xyz, 0, 1, 2).touches(second.moveTo(xyz, 1, 0, 3)));
+    }
+
+    @Test
     void flushTrianglesTouchButDoNotCross() {
         double[] xyz = {0, 0, 0, 2, 0, 0, 0, 2, 0, 0.5, 0.5, 0, 3, 1, 0, 1, 3, 0};
         first.moveTo(xyz, 0, 1, 2);

@@ -7,7 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /** The work of one stage on one zone: its bad tets, and then again those that changed. One thread's scratch. */
-final class Rounds {
+final class ZoneRepair {
     private static final int MOST_ROUNDS = 12;
 
     /** Detours for tets of one severity end after so many in vain, and each that pays earns a few more. */
@@ -27,7 +27,7 @@ final class Rounds {
     /** By severity, so that the hopeless tets of a thin wedge do not use up the patience for the others. */
     private final int[] patience = new int[Ratings.MOST_SEVERE + 1];
 
-    Rounds(Schedule schedule, Editor editor, ShapeRules rules, Referee referee) {
+    ZoneRepair(Schedule schedule, Editor editor, ShapeRules rules, Referee referee) {
         this.schedule = schedule;
         this.editor = editor;
         this.tets = editor.mesh().tets;

@@ -12,4 +12,4 @@ import org.jspecify.annotations.Nullable;
  * @param field a projector to fork, if some facets lie on a field
  * @param exact whether nodes must stay roots of that field
  */
-record Surroundings(LocalSizes sizes, Room room, @Nullable Projector field, boolean exact) {}
+record Confines(LocalSizes sizes, Room room, @Nullable Projector field, boolean exact) {}

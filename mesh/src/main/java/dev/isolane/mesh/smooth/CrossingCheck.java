@@ -11,11 +11,11 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Finds where smoothing has made the boundary or the surface elements of a body cross. */
-final class CrossingGuard {
+final class CrossingCheck {
     private final Body body;
     private final Job job;
 
-    CrossingGuard(Body body, Job job) {
+    CrossingCheck(Body body, Job job) {
         this.body = body;
         this.job = job;
     }
