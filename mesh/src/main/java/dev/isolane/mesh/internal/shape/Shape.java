@@ -14,6 +14,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What must be kept of a linear mesh: its regions, the {@link Skin} around and between them, the curves that divide the
@@ -47,19 +48,24 @@ public final class Shape {
     private final double roughness;
 
     /** What a shape is found from. The faces that lie on a field have no creases, because the field holds them. */
-    private record Source(Mesh mesh, Labels regions, Keeping keeping, double degrees, FaceSet onField) {}
+    private record Source(
+            Mesh mesh,
+            Labels regions,
+            Keeping keeping,
+            double degrees,
+            @Nullable FaceSet onField) {}
 
     /** Finds the shape for an operation that only moves nodes, with the feature angle in degrees. Sets play no part. */
     public static Shape withEveryBend(Mesh mesh, Labels regions, double degrees, Job job) {
-        return new Shape(new Source(mesh, regions, Keeping.EVERY_BEND, degrees, noFaces()), job);
+        return new Shape(new Source(mesh, regions, Keeping.EVERY_BEND, degrees, null), job);
     }
 
     /** Finds the shape of a mesh that is known by its elements alone. */
     public static Shape of(Mesh mesh, Labels regions, Keeping keeping, Job job) {
-        return new Shape(new Source(mesh, regions, keeping, DEFAULT_ANGLE, noFaces()), job);
+        return new Shape(new Source(mesh, regions, keeping, DEFAULT_ANGLE, null), job);
     }
 
-    /** Finds the shape of a mesh of one region, some of whose boundary faces lie on a field. */
+    /** Finds the shape of a mesher's mesh: one region, whose face sets share out the boundary. Some faces lie on its field. */
     public static Shape onField(Mesh mesh, FaceSet faces, Job job) {
         return new Shape(new Source(mesh, Labels.NONE, Keeping.CREASES, DEFAULT_ANGLE, faces), job);
     }
@@ -72,10 +78,12 @@ public final class Shape {
         smoothCosine = StrictMath.cos(StrictMath.toRadians(source.degrees));
         lineElements = elementsOfDimension(mesh, 1);
         boolean keepsSets = keeping != Keeping.EVERY_BEND;
-        skin = new Skin(mesh, regions, keepsSets ? mesh.faceSets() : Map.of(), job);
+        skin = new Skin(mesh, regions, keepsSets ? mesh.faceSets() : Map.of(), source.onField != null, job);
         nodeSets = new NodeSets(keepsSets ? mesh.nodeSets() : Map.of(), skin);
         fans = new Fans(skin.facets(), execution);
-        Arrays.stream(skin.sidesOf(source.onField)).forEach(side -> onField.set(side / 2));
+        if (source.onField != null) {
+            Arrays.stream(skin.sidesOf(source.onField)).forEach(side -> onField.set(side / 2));
+        }
 
         SkinEdges edges = new SkinEdges(skin.facets(), labelsOfFacets(), onField, smoothCosine, job);
         Planes planes = new Planes(edges);
@@ -188,9 +196,5 @@ public final class Shape {
                         ? all
                         : all.filter(element -> mesh.type(element).dimension() == dimension))
                 .toArray();
-    }
-
-    private static FaceSet noFaces() {
-        return FaceSet.of(new int[0], new byte[0]);
     }
 }

@@ -36,6 +36,7 @@ public final class Skin {
     private final Mesh mesh;
     private final Labels regions;
     private final Topology topology;
+    private final boolean setsAreBoundary;
     private final Mesh facets;
     private final Map<String, int[]> faceSets = new LinkedHashMap<>();
     private final BitSet markers = new BitSet();
@@ -45,7 +46,9 @@ public final class Skin {
     private final List<ElementType> types = new ArrayList<>();
     private final IntArrayList nodes = new IntArrayList();
 
-    Skin(Mesh mesh, Labels regions, Map<String, FaceSet> keptFaces, Job job) {
+    /** Takes the face sets to keep. If those are known to be the whole boundary and no more, no face needs matching. */
+    Skin(Mesh mesh, Labels regions, Map<String, FaceSet> keptFaces, boolean setsAreBoundary, Job job) {
+        this.setsAreBoundary = setsAreBoundary;
         this.mesh = mesh;
         this.regions = regions;
         this.topology = mesh.topology(job.execution());
@@ -53,7 +56,9 @@ public final class Skin {
             facets = mesh;
             return;
         }
-        addBoundaryAndInterfaces(job);
+        if (!setsAreBoundary) {
+            addBoundaryAndInterfaces(job);
+        }
         keptFaces.forEach((name, faces) -> faceSets.put(name, sidesOf(faces)));
         for (int element : Shape.elementsOfDimension(mesh, 2)) {
             sideOfElement.put(element, sideUnder(element));
@@ -151,9 +156,9 @@ public final class Skin {
         if (side == NO_SIDE) {
             side = addFacet(cornersOf(element, face));
             sideOfFace.put(key(element, face), side);
-            Sides sides = topology.sides();
-            if (sides.neighbour(element, face) != Sides.NONE) {
-                sideOfFace.put(key(sides.neighbour(element, face), sides.neighbourSide(element, face)), side + 1);
+            int neighbour = setsAreBoundary ? Sides.NONE : topology.sides().neighbour(element, face);
+            if (neighbour != Sides.NONE) {
+                sideOfFace.put(key(neighbour, topology.sides().neighbourSide(element, face)), side + 1);
                 inner.set(side / 2);
             }
         }
