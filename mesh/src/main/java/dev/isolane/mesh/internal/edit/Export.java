@@ -174,24 +174,29 @@ public final class Export {
     }
 
     private FaceSet facesOf(int[] sides) {
-        int count = Arrays.stream(sides)
-                .map(side -> facets.end(side / 2) - facets.start(side / 2))
-                .sum();
-        int[] elements = new int[count];
-        byte[] faces = new byte[count];
-        int filled = 0;
-        for (int side : sides) {
-            for (int index = facets.start(side / 2); index < facets.end(side / 2); index++) {
-                int[] corners = cornersOf(facets.item(index), side);
-                int tet = edited.tets.find(corners[0], corners[1], corners[2], Simplices.NONE);
-                if (faceWith(tet, corners) < 0) {
-                    tet = edited.tets.find(corners[0], corners[1], corners[2], tet);
-                }
-                elements[filled] = elementOfTet[tet];
-                faces[filled++] = (byte) faceWith(tet, corners);
-            }
+        int[] starts = new int[sides.length + 1];
+        for (int member = 0; member < sides.length; member++) {
+            starts[member + 1] = starts[member] + facets.end(sides[member] / 2) - facets.start(sides[member] / 2);
         }
+        int[] elements = new int[starts[sides.length]];
+        byte[] faces = new byte[elements.length];
+        job.forRanges(Job.UNREPORTED, sides.length, BLOCK, (from, to) -> {
+            for (int member = from; member < to; member++) {
+                int first = facets.start(sides[member] / 2);
+                for (int at = starts[member]; at < starts[member + 1]; at++) {
+                    int[] corners = cornersOf(facets.item(first + at - starts[member]), sides[member]);
+                    int tet = tetBehind(corners);
+                    elements[at] = elementOfTet[tet];
+                    faces[at] = (byte) faceWith(tet, corners);
+                }
+            }
+        });
         return FaceSet.of(elements, faces);
+    }
+
+    private int tetBehind(int[] corners) {
+        int tet = edited.tets.find(corners[0], corners[1], corners[2], Simplices.NONE);
+        return faceWith(tet, corners) >= 0 ? tet : edited.tets.find(corners[0], corners[1], corners[2], tet);
     }
 
     /** Returns the face of a tet that runs through three of its nodes in their order, or -1 if it runs the other way. */

@@ -40,6 +40,10 @@ final class Repair {
     private final TrialCosts costs;
     private final Ratings ratings;
     private final Referee referee;
+
+    /** The few tets that are left for the last stages get twice as much. */
+    private final int effort;
+
     private final Mover mover;
     private final Reconnector reconnector;
     private final Marks holders = new Marks();
@@ -54,6 +58,7 @@ final class Repair {
         this.costs = costs;
         this.ratings = costs.ratings;
         this.referee = referee;
+        this.effort = rules.stage.loosens() ? 2 : 1;
         this.mover = new Mover(editor, costs, rules, referee.limits);
         this.reconnector = new Reconnector(editor, costs, rules);
     }
@@ -153,7 +158,9 @@ final class Repair {
     /** Goes on with a trial whose first operation has just succeeded or failed, and tells whether it was kept. */
     private boolean detour(double tetCost, boolean begun) {
         unmendable.clear();
-        for (int mends = 0; begun && mends < MOST_MENDS && unmendable.size() < MOST_FAILURES; mends++) {
+        for (int mends = 0;
+                begun && mends < effort * MOST_MENDS && unmendable.size() < effort * MOST_FAILURES;
+                mends++) {
             TrialCosts.Balance balance = costs.balance(unmendable);
             int worst = balance.worstTet();
             if (mends > 0

@@ -64,12 +64,17 @@ final class Schedule {
         Passes passes = new Passes(mesh, new StagePolicy(stage, ratings, limits), job);
         IntPredicate isDue = tet -> ratings.badness(tet) > stage.sharpness;
         int[] pending = IntStream.range(0, mesh.tets.slotCount()).filter(isDue).toArray();
-        for (int zones = tetCount / TETS_PER_ZONE; pending.length > 0; zones /= 3) {
+        for (int zones = tetCount / TETS_PER_ZONE; pending.length > 0; zones = fewerThan(zones)) {
             job.advance(STAGE, stage.share());
 
             int[] leftOver = passes.run(pending, Math.min(zones, pending.length / ITEMS_PER_ZONE));
             pending = Arrays.stream(leftOver).filter(isDue).sorted().distinct().toArray();
         }
+    }
+
+    /** Two zones come before one, so that little is left for a single thread. */
+    private static int fewerThan(int zones) {
+        return zones > 2 ? Math.max(2, zones / 3) : 1;
     }
 
     private final class StagePolicy implements Passes.Policy {

@@ -44,7 +44,7 @@ final class ZoneRepair {
         referee.kept = 0;
         referee.volumes.open(zone);
         detoursLeft = schedule.detours.takeFor(zone);
-        Arrays.fill(patience, PATIENCE);
+        Arrays.fill(patience, stage.loosens() ? 2 * PATIENCE : PATIENCE);
         int[] pending = zone.items.toIntArray();
         for (int round = 0; round < MOST_ROUNDS && pending.length > 0; round++) {
             for (int tet : inWorkingOrder(pending)) {

@@ -41,7 +41,7 @@ public final class Skin {
     private final Map<String, int[]> faceSets = new LinkedHashMap<>();
     private final BitSet markers = new BitSet();
     private final BitSet inner = new BitSet();
-    private final Long2IntMap sideOfFace = new Long2IntOpenHashMap();
+    private final Long2IntMap sideOfFace;
     private final Int2IntMap sideOfElement = new Int2IntOpenHashMap();
     private final List<ElementType> types = new ArrayList<>();
     private final IntArrayList nodes = new IntArrayList();
@@ -50,6 +50,8 @@ public final class Skin {
     Skin(Mesh mesh, Labels regions, Map<String, FaceSet> keptFaces, boolean setsAreBoundary, Job job) {
         this.setsAreBoundary = setsAreBoundary;
         this.mesh = mesh;
+        this.sideOfFace = new Long2IntOpenHashMap(
+                keptFaces.values().stream().mapToInt(FaceSet::count).sum());
         this.regions = regions;
         this.topology = mesh.topology(job.execution());
         if (mesh.types().stream().allMatch(type -> type.dimension() == 2)) {
