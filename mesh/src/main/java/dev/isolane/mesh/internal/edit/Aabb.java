@@ -46,6 +46,7 @@ final class Aabb {
         return widened;
     }
 
+    @SuppressWarnings("ShortCircuitBoolean") // Six branches could not be predicted.
     static boolean overlap(double[] boxes, int at, double[] others, int otherAt) {
         return boxes[at] <= others[otherAt + 3]
                 & boxes[at + 1] <= others[otherAt + 4]

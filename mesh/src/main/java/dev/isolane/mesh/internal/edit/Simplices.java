@@ -121,9 +121,10 @@ public final class Simplices {
         return NONE;
     }
 
+    @SuppressWarnings("ShortCircuitBoolean") // The kernel's most frequent question, so it has no branch to mispredict.
     public boolean has(int simplex, int node) {
         int at = corners * simplex;
-        // Without branches or a loop, since this is the kernel's most frequent question.
+
         return nodes[at] == node
                 | nodes[at + 1] == node
                 | nodes[at + corners - 2] == node
