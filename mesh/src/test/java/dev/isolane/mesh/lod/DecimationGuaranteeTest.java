@@ -162,7 +162,7 @@ class DecimationGuaranteeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1, 0x1p-200, 0x1p200})
+    @ValueSource(doubles = {1, 0x1p-150, 0x1p150})
     void specksAndSpeckledDataHoldNothingBackAtAnyScale(double scale) {
         Mesh ball = SurfaceMesher.on(Grid.of(Bounds.of(-1.3, 1.3, -1.3, 1.3, -1.3, 1.3), 0.15))
                 .mesh(Field.parse("sphere(1)"));

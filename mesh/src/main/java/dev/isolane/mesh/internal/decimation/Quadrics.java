@@ -124,13 +124,14 @@ final class Quadrics {
         double yy = terms[one + YY] + terms[other + YY];
         double yz = terms[one + YZ] + terms[other + YZ];
         double zz = terms[one + ZZ] + terms[other + ZZ];
-        double pull = PULL * (xx + yy + zz);
-        Vec3 rowX = new Vec3(xx + pull, xy, xz);
-        Vec3 rowY = new Vec3(xy, yy + pull, yz);
-        Vec3 rowZ = new Vec3(xz, yz, zz + pull);
+        // Scaling the equations keeps their determinant within the range of doubles.
+        double scale = 1 / (xx + yy + zz);
+        Vec3 rowX = new Vec3(scale * xx + PULL, scale * xy, scale * xz);
+        Vec3 rowY = new Vec3(scale * xy, scale * yy + PULL, scale * yz);
+        Vec3 rowZ = new Vec3(scale * xz, scale * yz, scale * zz + PULL);
         Vec3 middle = toTail.times(0.5);
         Vec3 slope = halfSlope(head, middle).plus(halfSlope(tail, middle.times(-1)));
-        Vec3 downhill = Vectors.solve(rowX, rowY, rowZ, slope);
+        Vec3 downhill = Vectors.solve(rowX, rowY, rowZ, slope.times(scale));
         Vec3 lift = Vectors.solve(rowX, rowY, rowZ, plane.normal());
         if (freedom.dimensions() == 2) {
             Vec3 axis = freedom.axis();
