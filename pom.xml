@@ -335,7 +335,13 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>*.internal.*</exclude>
+                  <!-- In 1.0.0 this is public only as a member of a package-private interface, so no program can name it. -->
+                  <exclude>dev.isolane.mesh.tet.Domain$Filling</exclude>
                 </excludes>
+                <!-- The release's classes are looked up on today's class path, where internal ones may have moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>dev\.isolane\..*internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
