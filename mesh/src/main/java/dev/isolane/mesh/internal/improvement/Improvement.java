@@ -58,7 +58,7 @@ public final class Improvement {
 
     /** Improves a mesh whose shape is known by its elements alone. */
     public Mesh keepingShape(Labels regions) {
-        if (survey.bad.isEmpty()) {
+        if (survey.badCount() == 0) {
             return mesh;
         }
         requireManifoldFaces();
@@ -68,7 +68,7 @@ public final class Improvement {
 
     /** Improves a mesh whose mesher has told its true shape. */
     public Mesh keepingTo(TrueShape truth) {
-        if (survey.bad.isEmpty()) {
+        if (survey.badCount() == 0) {
             return mesh;
         }
         EditMesh edited = new EditMesh(Shape.onField(mesh, truth.faces(), job), truth.periodicPairs(), job);

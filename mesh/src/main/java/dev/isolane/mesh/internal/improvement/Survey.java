@@ -10,9 +10,10 @@ public final class Survey {
     private static final int BLOCK = 1 << 14;
 
     final Extremes extremes = new Extremes();
-    final IntArrayList bad = new IntArrayList();
     final IntArrayList flat = new IntArrayList();
     final IntArrayList inverted = new IntArrayList();
+
+    private int badCount;
 
     private Survey() {}
 
@@ -27,7 +28,7 @@ public final class Survey {
         Survey whole = new Survey();
         for (Survey block : blocks) {
             whole.extremes.include(block.extremes);
-            whole.bad.addAll(block.bad);
+            whole.badCount += block.badCount;
             whole.flat.addAll(block.flat);
             whole.inverted.addAll(block.inverted);
         }
@@ -40,7 +41,7 @@ public final class Survey {
 
     /** Returns how many tets miss the goal. */
     public int badCount() {
-        return bad.size();
+        return badCount;
     }
 
     private static Survey ofRange(Mesh mesh, Goal goal, int from, int to) {
@@ -61,7 +62,7 @@ public final class Survey {
     private void include(int element, Gauge gauge, Goal goal) {
         extremes.include(gauge);
         if (!goal.isMetBy(gauge)) {
-            bad.add(element);
+            badCount++;
         }
         if (!gauge.isPositive()) {
             (gauge.isInverted() ? inverted : flat).add(element);

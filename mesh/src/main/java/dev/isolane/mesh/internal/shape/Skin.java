@@ -94,7 +94,7 @@ public final class Skin {
         return markers.get(element);
     }
 
-    /** Returns the sides that face out of the elements of a set, which must be among the facets by now. */
+    /** Returns the sides that face out of the elements of a set, and makes the facets that are missing. */
     int[] sidesOf(FaceSet faces) {
         return IntStream.range(0, faces.count())
                 .map(index -> sideOfFace(faces.element(index), faces.face(index)))
