@@ -6,34 +6,23 @@ import dev.isolane.mesh.GridMesher;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.sampling.GridSampler;
 import dev.isolane.mesh.internal.sampling.IndexBox;
+import dev.isolane.mesh.internal.sampling.Interpolation;
 import dev.isolane.mesh.internal.sampling.MeshSize;
 import dev.isolane.mesh.internal.sampling.Tiling;
-import dev.isolane.mesh.internal.surface.Assembly;
-import dev.isolane.mesh.internal.surface.NodeKey;
+import dev.isolane.mesh.internal.surface.NodeIds;
 import dev.isolane.mesh.internal.surface.Normals;
 import dev.isolane.mesh.internal.surface.Recipe;
-import dev.isolane.mesh.internal.surface.plain.PlainAssembly;
-import dev.isolane.mesh.internal.surface.plain.PlainMerger;
+import dev.isolane.mesh.internal.surface.cells.Assembly;
+import dev.isolane.mesh.internal.surface.cells.SignMerger;
+import dev.isolane.mesh.internal.surface.cells.SpecialCells;
+import dev.isolane.mesh.internal.surface.cells.Triangles;
+import dev.isolane.mesh.internal.surface.merging.PlaceMerging;
 import dev.isolane.mesh.internal.surface.signs.LevelSamples;
-import dev.isolane.mesh.internal.surface.signs.SignTile;
 import dev.isolane.mesh.internal.surface.signs.SignTiles;
-import dev.isolane.mesh.internal.surface.traced.Fragment;
-import dev.isolane.mesh.internal.surface.traced.FragmentAssembly;
-import dev.isolane.mesh.internal.surface.traced.FragmentTracer;
-import dev.isolane.mesh.internal.surface.traced.Merger;
 import dev.isolane.run.internal.Job;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The steps from a solid to its surface.
- *
- * <p>With plain options, signs alone decide the triangles, which go from a table straight into arrays of the exact
- * size. The other options need values and places for that, and trace the cells into a {@link Fragment} first.
- */
+/** The steps from a solid to its surface. */
 final class Extraction {
     /** Each crossing brings about two triangles. */
     private static final int CORNERS_PER_CROSSING = 6;
@@ -58,14 +47,15 @@ final class Extraction {
         MeshSize.estimate(sampler, 0, CORNERS_PER_CROSSING);
         SignTiles tiles = SignTiles.sample(sampler, new Tiling(window), recipe, /* merging= */ true, job);
         LevelSamples onLevel = LevelSamples.resolve(tiles, sampler, job);
-        if (recipe.isPlain()) {
-            PlainMerger.merge(onLevel, job);
-            return fill(PlainAssembly.of(sampler.geometry(), tiles, job));
+        if (recipe.interpolation() == Interpolation.MIDPOINT) {
+            return fill(assemble(tiles));
         }
-        // Samples inside a tile touch only its own cells, so their merges can run in parallel.
-        Fragment fragment = traceFragments(tiles, own -> merger(own).mergeAround(sample -> !own.isOnSeam(sample)));
-        merger(fragment).mergeAround(fragment::isOnSeam);
-        return fill(new FragmentAssembly(sampler.geometry(), fragment));
+        if (recipe.snap() == 0 && SignMerger.canDecide(tiles, recipe.method())) {
+            SignMerger.merge(onLevel, job);
+            return fill(assemble(tiles));
+        }
+        Assembly assembly = assemble(tiles);
+        return finish(PlaceMerging.fill(assembly, recipe, job), assembly);
     }
 
     /** Meshes the cells between a box of nodes alone. Nothing merges, so a cell comes out the same in any box. */
@@ -75,43 +65,26 @@ final class Extraction {
 
     /** Returns the same with global ids. */
     Mesh withIds(IndexBox window) {
-        NodeKey.requireIds(sampler.grid());
+        NodeIds.requireRoom(sampler.grid());
         Assembly assembly = unmerged(window);
         return fill(assembly).withNodeData(GridMesher.GLOBAL_ID, DataArray.of(1, assembly.nodeIds()));
     }
 
     private Assembly unmerged(IndexBox window) {
-        SignTiles tiles = SignTiles.sample(sampler, new Tiling(window), recipe, /* merging= */ false, job);
-        return recipe.isPlain()
-                ? PlainAssembly.of(sampler.geometry(), tiles, job)
-                : new FragmentAssembly(sampler.geometry(), traceFragments(tiles, own -> {}));
+        return assemble(SignTiles.sample(sampler, new Tiling(window), recipe, /* merging= */ false, job));
     }
 
-    private Merger merger(Fragment fragment) {
-        return new Merger(fragment, recipe.snap(), job);
-    }
-
-    private Fragment traceFragments(SignTiles tiles, Consumer<Fragment> afterTracing) {
-        List<SignTile> all = tiles.all();
-        Fragment joined = new Fragment(sampler.grid());
-        List<Fragment> fragments = new ArrayList<>(Collections.nCopies(all.size(), joined));
-        job.forEach("tracing", all.size(), () -> new FragmentTracer(sampler, recipe), (tracer, index) -> {
-            Fragment fragment = tracer.trace(all.get(index));
-            afterTracing.accept(fragment);
-            fragments.set(index, fragment.compacted());
-        });
-        joined.reserveFor(fragments);
-        for (int index = 0; index < fragments.size(); index++) {
-            job.checkCancelled("joining");
-            joined.append(fragments.get(index));
-            // Frees the tile's fragment.
-            fragments.set(index, joined);
-        }
-        return joined;
+    private Assembly assemble(SignTiles tiles) {
+        SpecialCells.mendAll(tiles, sampler, recipe, job);
+        return new Assembly(sampler.geometry(), tiles);
     }
 
     private Mesh fill(Assembly assembly) {
-        Mesh mesh = assembly.fill(job);
+        return finish(assembly.fill(recipe.mixed(), job), assembly);
+    }
+
+    private Mesh finish(Triangles triangles, Assembly assembly) {
+        Mesh mesh = triangles.toMesh(job);
         return normals == null ? mesh : normals.attachTo(mesh, assembly.capNodes());
     }
 }

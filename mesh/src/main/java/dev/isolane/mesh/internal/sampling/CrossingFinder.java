@@ -74,6 +74,7 @@ public final class CrossingFinder {
 
     private static void findRoots(Edges edges, RootFinder.EdgeFunction function, double[] fractions) {
         RootFinder finder = new RootFinder();
+        finder.reserve(edges.count());
         for (int edge = 0; edge < edges.count(); edge++) {
             finder.add(edges.atStart(edge), edges.atEnd(edge));
         }

@@ -7,6 +7,7 @@ import dev.isolane.field.internal.Gradient;
 import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.field.internal.PointEvaluator;
 import dev.isolane.field.internal.Tape;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.Execution;
 
 /** Outward unit normals from the gradient of a solid's field at one spacing. Shared between threads. */
@@ -22,15 +23,22 @@ public final class GradientNormals {
     public void find(double[] coordinates, int from, int to, double[] normals) {
         double[][] points = new double[3][to - from];
         double[][] slopes = new double[3][to - from];
-        for (int index = 3 * from; index < 3 * to; index++) {
-            points[index % 3][index / 3 - from] = coordinates[index];
+        for (int axis = 0; axis < 3; axis++) {
+            gather(coordinates, 3 * from + axis, points[axis]);
         }
         gradient.fork().evaluate(points, to - from, slopes);
-        for (int point = 0; point < to - from; point++) {
-            Vec3 normal = unit(new Vec3(slopes[0][point], slopes[1][point], slopes[2][point]));
-            for (int axis = 0; axis < 3; axis++) {
-                normals[3 * (from + point) + axis] = normal.get(axis);
-            }
+        writeUnits(slopes[0], slopes[1], slopes[2], normals, from);
+    }
+
+    private static void gather(double[] triples, int first, double[] along) {
+        for (int point = 0; point < along.length; point++) {
+            along[point] = triples[first + 3 * point];
+        }
+    }
+
+    private static void writeUnits(double[] xs, double[] ys, double[] zs, double[] normals, int first) {
+        for (int point = 0; point < xs.length; point++) {
+            Xyz.put(normals, first + point, unit(new Vec3(xs[point], ys[point], zs[point])));
         }
     }
 

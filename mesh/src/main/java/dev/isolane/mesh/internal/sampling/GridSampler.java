@@ -99,6 +99,11 @@ public final class GridSampler {
         return new Probe(solid, new GridSource(this, newEvaluator(), true));
     }
 
+    /** Returns a probe that takes the inputs of a tape, which {@link GridGeometry#along} gives, where that tape holds. */
+    public Probe newProbe(Tape pruned) {
+        return new Probe(solid, new PointEvaluator(pruned, KernelChoice.of(execution))::evaluate);
+    }
+
     private synchronized PointEvaluator newEvaluator() {
         if (pointEvaluator == null) {
             pointEvaluator = new PointEvaluator(tape, KernelChoice.of(execution));

@@ -38,7 +38,7 @@ final class GridSource implements Probe.Source {
         int last = wraps ? 0 : cells;
         for (int point = 0; point < count; point++) {
             double index = indices[point];
-            indices[point] = index >= cells ? last : Math.max(0, index);
+            indices[point] = index >= cells ? last : index < 0 ? 0 : index;
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.isolane.mesh.internal.sampling;
 
 import dev.isolane.field.Solid;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.Arrays;
 
 /**
  * Collects points, and evaluates a solid's field at all of them at once. The probe of a {@link GridSampler} takes grid
@@ -11,9 +11,10 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 public final class Probe {
     private final Solid solid;
     private final Source source;
-    private final DoubleArrayList xs = new DoubleArrayList();
-    private final DoubleArrayList ys = new DoubleArrayList();
-    private final DoubleArrayList zs = new DoubleArrayList();
+    private double[] xs = DoubleArrays.EMPTY_ARRAY;
+    private double[] ys = DoubleArrays.EMPTY_ARRAY;
+    private double[] zs = DoubleArrays.EMPTY_ARRAY;
+    private int size;
     private double[] values = DoubleArrays.EMPTY_ARRAY;
 
     /** A field in the probe's coordinates. */
@@ -29,28 +30,35 @@ public final class Probe {
 
     /** Adds a point, and returns its place among the values. */
     public int add(double x, double y, double z) {
-        xs.add(x);
-        ys.add(y);
-        zs.add(z);
-        return xs.size() - 1;
+        if (size == xs.length) {
+            grow();
+        }
+        xs[size] = x;
+        ys[size] = y;
+        zs[size] = z;
+        return size++;
+    }
+
+    private void grow() {
+        xs = DoubleArrays.grow(xs, size + 1);
+        ys = Arrays.copyOf(ys, xs.length);
+        zs = Arrays.copyOf(zs, xs.length);
     }
 
     /** Returns the field's own values at the points added since the last call, in an array that the next reuses. */
     public double[] evaluate() {
-        int count = xs.size();
+        int count = size;
         values = DoubleArrays.grow(values, count, 0);
         if (count > 0) {
-            source.evaluate(new double[][] {xs.elements(), ys.elements(), zs.elements()}, count, values);
+            source.evaluate(new double[][] {xs, ys, zs}, count, values);
         }
-        xs.clear();
-        ys.clear();
-        zs.clear();
+        size = 0;
         return values;
     }
 
     /** Like {@link #evaluate}, but returns the solid's excess. */
     public double[] excess() {
-        int count = xs.size();
+        int count = size;
         evaluate();
         for (int point = 0; point < count; point++) {
             values[point] = solid.excess(values[point]);

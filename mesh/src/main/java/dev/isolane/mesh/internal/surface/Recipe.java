@@ -17,8 +17,7 @@ public record Recipe(
         MT
     }
 
-    /** Tells whether the signs alone decide the triangles, and the two samples of an edge its crossing. */
-    public boolean isPlain() {
-        return method == Method.MC && interpolation == Interpolation.LINEAR;
+    public CaseTable table() {
+        return CaseTable.of(method);
     }
 }

@@ -1,8 +1,6 @@
 package dev.isolane.mesh.internal.surface;
 
-import dev.isolane.mesh.internal.sampling.TileIndex;
-
-/** Packs the {@link TileIndex}es of a triangle's nodes into one long, so that one addition moves it to a cell. */
+/** Packs the {@link TileNode}s of a triangle into one long, so that one addition moves it to a cell. */
 public final class Triangle {
     private static final int SECOND = 21;
     private static final int THIRD = 2 * SECOND;
@@ -27,6 +25,6 @@ public final class Triangle {
     }
 
     public static int node(long triangle, int corner) {
-        return (int) (triangle >>> (SECOND * corner)) & (TileIndex.LIMIT - 1);
+        return (int) (triangle >>> (SECOND * corner)) & ((1 << SECOND) - 1);
     }
 }

@@ -3,8 +3,9 @@ package dev.isolane.mesh.internal.surface.signs;
 import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.sampling.TileIndex;
 import dev.isolane.mesh.internal.sampling.Tiling;
-import dev.isolane.mesh.internal.surface.CubeTable;
+import dev.isolane.mesh.internal.surface.CaseTable;
 import dev.isolane.mesh.internal.surface.IndexList;
+import dev.isolane.mesh.internal.surface.TileNode;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
@@ -18,14 +19,16 @@ final class CutCells {
     /** The distance between layers in the padded copy, in which {@link TileIndex#row} finds a row. */
     private static final int PITCH = TileIndex.row(TileIndex.of(0, 0, 1, 0));
 
-    /** By a cell's inside corners: how many edges at its lowest corner are cut, and the axes of the first two. */
-    private static final byte[] EDGE_COUNTS = new byte[CubeTable.PATTERNS];
+    private static final int[] DIAGONALS = {0b011, 0b101, 0b110, 0b111};
 
-    private static final byte[] FIRST_AXES = new byte[CubeTable.PATTERNS];
-    private static final byte[] SECOND_AXES = new byte[CubeTable.PATTERNS];
+    /** By a cell's inside corners: how many edges at its lowest corner are cut, and the axes of the first two. */
+    private static final byte[] EDGE_COUNTS = new byte[CaseTable.PATTERNS];
+
+    private static final byte[] FIRST_AXES = new byte[CaseTable.PATTERNS];
+    private static final byte[] SECOND_AXES = new byte[CaseTable.PATTERNS];
 
     static {
-        for (int inside = 0; inside < CubeTable.PATTERNS; inside++) {
+        for (int inside = 0; inside < CaseTable.PATTERNS; inside++) {
             int cutAxes = 0;
             for (int axis = 0; axis < 3; axis++) {
                 cutAxes |= ((inside ^ (inside >> (1 << axis))) & 1) << axis;
@@ -93,6 +96,30 @@ final class CutCells {
         return (int) (row >> i) & 3;
     }
 
+    /** Adds the cut diagonals of faces and cells to the edges of the last scan. */
+    void addDiagonals(Tile tile) {
+        edges = IntArrays.grow(edges, edgeCount + DIAGONALS.length * cells.size(), edgeCount);
+        int count = edgeCount;
+        for (int position = 0; position < cells.size(); position++) {
+            int cell = cells.get(position);
+            int inside = TileIndex.corners(cell);
+            int unlikeFirst = inside ^ -(inside & 1);
+            int flat = flatAxes(cell, tile);
+            for (int direction : DIAGONALS) {
+                edges[count] = TileNode.of(TileIndex.withoutCorners(cell), direction);
+                count += (direction & flat) == 0 ? unlikeFirst >> direction & 1 : 0;
+            }
+        }
+        edgeCount = count;
+    }
+
+    /** Returns a bit for each axis along which a cell has no thickness. */
+    private static int flatAxes(int cell, Tile tile) {
+        return (TileIndex.i(cell) == tile.width - 1 ? 1 : 0)
+                | (TileIndex.j(cell) == tile.rows - 1 ? 2 : 0)
+                | (TileIndex.k(cell) == tile.layers - 1 ? 4 : 0);
+    }
+
     int[] edges() {
         return Arrays.copyOf(edges, edgeCount);
     }
@@ -106,9 +133,7 @@ final class CutCells {
         int count = 0;
         for (int position = 0; position < cells.size(); position++) {
             int cell = all[position];
-            if (TileIndex.i(cell) < tile.width - 1
-                    && TileIndex.j(cell) < tile.rows - 1
-                    && TileIndex.k(cell) < tile.layers - 1) {
+            if (flatAxes(cell, tile) == 0) {
                 all[count++] = cell;
             }
         }

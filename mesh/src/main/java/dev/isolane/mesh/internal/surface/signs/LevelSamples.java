@@ -30,7 +30,7 @@ public record LevelSamples(List<SignTile> marked, SeamSamples onSeams) {
 
     private static void markInAll(Holders holders) {
         for (int holder = 0; holder < holders.count(); holder++) {
-            holders.tile(holder).markAfterScan(holders.sample(holder));
+            holders.tile(holder).mark(holders.sample(holder));
         }
     }
 

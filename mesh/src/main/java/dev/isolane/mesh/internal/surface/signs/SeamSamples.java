@@ -68,7 +68,7 @@ public final class SeamSamples {
         for (long sample : signs.marksBeyond) {
             tiles.tiling.forEachKey(tiles.tiling.holdersOf(sample), key -> {
                 SignTile holder = tiles.orUniform(key, isInside);
-                holder.markAfterScan(holder.indexOf(sample));
+                holder.mark(holder.indexOf(sample));
             });
         }
     }

@@ -1,12 +1,14 @@
 package dev.isolane.mesh.internal.surface.signs;
 
+import dev.isolane.field.Grid;
+import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.sampling.TileIndex;
 import dev.isolane.mesh.internal.surface.Caps;
+import dev.isolane.mesh.internal.surface.Recipe;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept of a tile between sampling and assembly. Each step fills in its own part. */
@@ -25,20 +27,20 @@ public final class SignTile {
     public final IntArrayList marks = new IntArrayList();
 
     /** How many of the marks the tile found itself. Its neighbours may add more. */
-    public int ownMarks;
+    int ownMarks;
 
     /** The {@link IndexBox#key}s of the samples on the level that it found in other tiles. */
     long[] marksBeyond = LongArrays.EMPTY_ARRAY;
 
-    /** Whether a mark from a neighbour met a crossing, so that the cells listed in the scan are out of date. */
-    public boolean isStale;
+    /** Whether a crossing lies at a sample that is not marked, as one on a diagonal or at a jump of the field can. */
+    public boolean hasUnmarkedRoot;
 
-    /** The samples on the level whose crossings have become one node. Only plain cells use them. */
+    /** The samples on the level whose crossings have become one node. */
     public long @Nullable [] merged;
 
-    public PlainCells plain = PlainCells.NONE;
+    public TileSurface surface;
 
-    /** Where this tile's plain nodes and triangles start in the result. */
+    /** Where this tile's nodes and triangles start in the result. */
     public int firstNode;
 
     public int firstTriangle;
@@ -46,16 +48,11 @@ public final class SignTile {
     @SuppressWarnings("UnusedVariable") // Written so that the reads are not optimised away.
     private long prefetched;
 
-    SignTile(Tile tile, Caps caps, long[] inside) {
-        this.caps = caps;
+    SignTile(Tile tile, Grid grid, Recipe recipe) {
         this.tile = tile;
-        this.inside = inside;
-    }
-
-    static SignTile uniform(Tile tile, Caps caps, boolean isInside) {
-        long[] rows = tile.newRows();
-        Arrays.fill(rows, isInside ? tile.sampleBits : 0);
-        return new SignTile(tile, caps, rows);
+        this.caps = new Caps(tile, grid, recipe);
+        this.inside = tile.newRows();
+        this.surface = TileSurface.empty(recipe.table());
     }
 
     boolean isUniform() {
@@ -68,9 +65,9 @@ public final class SignTile {
         return any == 0 || all == tile.sampleBits;
     }
 
-    /** Returns the cells of a row that have both inside and outside corners. */
-    public long cutCells(int j, int k) {
-        return tile.cellsWithAny(inside, j, k) & ~tile.cellsWithAll(inside, j, k);
+    /** Returns the cells of a row that have a corner on the level. */
+    public long markedCells(int j, int k) {
+        return onLevel == null ? 0 : tile.cellsWithAny(onLevel, j, k);
     }
 
     /** Returns a bit for each corner of a cell that is in a set of samples. A missing set is empty. */
@@ -109,18 +106,6 @@ public final class SignTile {
         }
     }
 
-    /** Tells whether the surface crosses an edge of this tile at a sample. */
-    public boolean hasCrossingAt(int sample) {
-        boolean crossed = false;
-        for (int axis = 0; axis < 3; axis++) {
-            int step = TileIndex.ofCorner(1 << axis);
-            int index = TileIndex.along(sample, axis);
-            crossed |= index > 0 && has(inside, sample - step) != has(inside, sample);
-            crossed |= index + 1 < tile.samples.count(axis) && has(inside, sample + step) != has(inside, sample);
-        }
-        return crossed;
-    }
-
     /** Reads the sets in order, which brings them into the cache much sooner than scattered reads would. */
     public void prefetch() {
         prefetched = sumOverCacheLines(inside) + sumOverCacheLines(onLevel) + sumOverCacheLines(merged);
@@ -132,12 +117,6 @@ public final class SignTile {
             sum += set[row];
         }
         return sum;
-    }
-
-    /** Takes a mark from a neighbour. */
-    void markAfterScan(int sample) {
-        isStale |= !has(onLevel, sample) && hasCrossingAt(sample);
-        mark(sample);
     }
 
     public boolean isOnFace(int sample) {
@@ -157,8 +136,15 @@ public final class SignTile {
                 0);
     }
 
+    /** Returns a sample's place in grid indices. */
+    public Vec3 placeOf(int sample) {
+        IndexBox box = tile.samples;
+        return new Vec3(
+                box.minI() + TileIndex.i(sample), box.minJ() + TileIndex.j(sample), box.minK() + TileIndex.k(sample));
+    }
+
     /** Returns the {@link IndexBox#key} of a sample. */
-    public long keyOf(int sample) {
+    long keyOf(int sample) {
         IndexBox box = tile.samples;
         return IndexBox.key(
                 box.minI() + TileIndex.i(sample), box.minJ() + TileIndex.j(sample), box.minK() + TileIndex.k(sample));

@@ -9,19 +9,24 @@ import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.sampling.TileWalk;
 import dev.isolane.mesh.internal.sampling.Tiling;
 import dev.isolane.mesh.internal.surface.Caps;
-import dev.isolane.mesh.internal.surface.NodeKey;
 import dev.isolane.mesh.internal.surface.Recipe;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The tiles that the surface or a cap passes through. */
 public final class SignTiles {
+    /** A thread takes this many tiles at a time, so that its reads and writes run on from one to the next. */
+    private static final int TILES_PER_TASK = 16;
+
     final Tiling tiling;
     private final Grid grid;
     private final Recipe recipe;
@@ -79,6 +84,16 @@ public final class SignTiles {
         return all;
     }
 
+    /** Works on all tiles in parallel. Each thread gets a worker of its own. */
+    public void forEach(String stage, Job job, Supplier<Consumer<SignTile>> workers) {
+        job.forEach(stage, (all.size() + TILES_PER_TASK - 1) / TILES_PER_TASK, workers, (worker, task) -> {
+            int first = task * TILES_PER_TASK;
+            for (int index = first; index < Math.min(first + TILES_PER_TASK, all.size()); index++) {
+                worker.accept(all.get(index));
+            }
+        });
+    }
+
     /** Returns the tiles that hold a sample on the level. */
     List<SignTile> marked() {
         List<SignTile> marked = new ArrayList<>();
@@ -95,7 +110,8 @@ public final class SignTiles {
         SignTile signs = byKey.get(key);
         if (signs == null) {
             Tile tile = tiling.tile(key);
-            signs = SignTile.uniform(tile, new Caps(tile, grid, recipe), isInside.test(tile));
+            signs = new SignTile(tile, grid, recipe);
+            Arrays.fill(signs.inside, isInside.test(tile) ? tile.sampleBits : 0);
             add(signs);
         }
         return signs;
@@ -109,6 +125,6 @@ public final class SignTiles {
     /** Returns the tile that lies one step up along each axis of a cube's corner, if it has a part of the surface. */
     @Nullable
     public SignTile above(SignTile signs, int corner) {
-        return byKey.get(signs.tile.key + NodeKey.step(corner));
+        return byKey.get(signs.tile.key + IndexBox.key(corner & 1, corner >> 1 & 1, corner >> 2));
     }
 }

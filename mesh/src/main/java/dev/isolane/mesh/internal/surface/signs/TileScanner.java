@@ -4,14 +4,15 @@ import dev.isolane.field.Solid;
 import dev.isolane.field.internal.Tape;
 import dev.isolane.mesh.internal.sampling.Crossings;
 import dev.isolane.mesh.internal.sampling.GridSampler;
+import dev.isolane.mesh.internal.sampling.Interpolation;
 import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.sampling.TileIndex;
 import dev.isolane.mesh.internal.sampling.TileValues;
 import dev.isolane.mesh.internal.sampling.TileWalk;
-import dev.isolane.mesh.internal.surface.Caps;
+import dev.isolane.mesh.internal.surface.Fractions;
 import dev.isolane.mesh.internal.surface.Recipe;
+import dev.isolane.mesh.internal.surface.TileNode;
 import dev.isolane.mesh.internal.util.collect.Marks;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -27,17 +28,15 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
     private final TileValues values;
     private final OuterNeighbours outer;
     private final CutCells cut = new CutCells();
-    private final Touched touched = new Touched();
+    private final CutEdges edges = new CutEdges();
+
+    /** Absent for linear crossings. */
+    private final @Nullable TileCrossings crossings;
 
     /** The samples exactly on the level whose neighbours have been looked at. */
     private final Marks explored = new Marks();
 
     private final IntArrayList scratch = new IntArrayList();
-
-    /** The values at both ends of each cut edge. */
-    private double[] atStarts = new double[0];
-
-    private double[] atEnds = new double[0];
 
     /** With {@code merging} off, a sample on the level is simply inside. */
     TileScanner(GridSampler sampler, Recipe recipe, boolean merging) {
@@ -47,75 +46,73 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
         this.solid = sampler.solid();
         this.values = sampler.newValues();
         this.outer = new OuterNeighbours(sampler);
+        this.crossings = recipe.interpolation() == Interpolation.LINEAR
+                ? null
+                : new TileCrossings(sampler, recipe.interpolation(), edges);
     }
 
     @Override
     public @Nullable SignTile visit(Tile tile, Tape tape) {
-        SignTile signs = new SignTile(tile, new Caps(tile, sampler.grid(), recipe), tile.newRows());
+        SignTile signs = new SignTile(tile, sampler.grid(), recipe);
         double exactBelow = values.loadNearLevel(tile.samples, tape);
         values.findInside(signs.inside);
         if (signs.isUniform()) {
             boolean capped = signs.inside[0] != 0 && !signs.caps.isEmpty();
             return capped ? signs : null;
         }
-        cut.scan(tile, signs.inside);
-        int[] edges = cut.edges();
-        readEnds(edges);
-        if (exactBelow < Double.POSITIVE_INFINITY && !dropsAreBelow(exactBelow, edges.length)) {
+        listEdges(signs);
+        if (exactBelow < Double.POSITIVE_INFINITY && !edges.dropsAreBelow(exactBelow, solid)) {
             values.load(tile.samples, tape);
-            readEnds(edges);
+            edges.readEnds(values);
         }
-        double[] fractions = interpolate(edges.length);
-        mendOddFractions(edges, fractions, signs);
+        double[] fractions = findFractions(signs, tape);
         signs.marksBeyond = outer.takeOnLevel();
         signs.ownMarks = signs.marks.size();
         LevelSamples.chooseSides(signs);
-        if (recipe.isPlain()) {
-            keepPlain(signs, PlainCells.of(edges, fractions, cut.cells(tile)));
+        signs.surface = new TileSurface(recipe.table(), edges.nodes, fractions, cut.cells(tile));
+        // The nodes of other tiles change when their special cells are traced.
+        if (signs.onLevel == null && signs.caps.isEmpty()) {
+            signs.surface.lend(scratch);
         }
         return signs;
     }
 
-    private void keepPlain(SignTile signs, PlainCells plain) {
-        if (signs.onLevel != null) {
-            touched.moveTo(signs, signs.ownMarks);
-            plain.remove(touched.edges, touched.cells);
+    private void listEdges(SignTile signs) {
+        cut.scan(signs.tile, signs.inside);
+        if (recipe.table().hasDiagonals()) {
+            cut.addDiagonals(signs.tile);
         }
-        plain.finish(scratch);
-        signs.plain = plain;
+        edges.nodes = cut.edges();
+        edges.readEnds(values);
     }
 
-    private void readEnds(int[] edges) {
-        atStarts = DoubleArrays.grow(atStarts, edges.length, 0);
-        atEnds = DoubleArrays.grow(atEnds, edges.length, 0);
-        values.readEnds(edges, edges.length, atStarts, atEnds);
-    }
-
-    private boolean dropsAreBelow(double limit, int count) {
-        for (int position = 0; position < count; position++) {
-            if (!(Math.abs(solid.excess(atStarts[position]) - solid.excess(atEnds[position])) < limit)) {
-                return false;
-            }
+    private double[] findFractions(SignTile signs, Tape tape) {
+        double[] fractions = edges.interpolate(solid.level());
+        mendOddFractions(fractions, signs);
+        if (crossings != null) {
+            crossings.refine(signs.tile, tape, fractions);
         }
-        return true;
-    }
-
-    /** Finds the roots of straight lines, in a loop that the compiler can spread over lanes. */
-    private double[] interpolate(int count) {
-        double[] fractions = new double[count];
-        double level = solid.level();
-        for (int position = 0; position < count; position++) {
-            double atStart = atStarts[position] - level;
-            fractions[position] = atStart / (atStart - (atEnds[position] - level));
+        if (crossings != null || recipe.table().hasDiagonals()) {
+            signs.hasUnmarkedRoot = hasUnmarkedRoot(signs, fractions);
         }
         return fractions;
     }
 
-    private void mendOddFractions(int[] edges, double[] fractions, SignTile signs) {
+    private boolean hasUnmarkedRoot(SignTile signs, double[] fractions) {
+        for (int position = 0; position < fractions.length; position++) {
+            double fraction = fractions[position];
+            if (Fractions.isAtSample(fraction)
+                    && !signs.has(signs.onLevel, TileNode.nearerEnd(edges.nodes[position], fraction))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void mendOddFractions(double[] fractions, SignTile signs) {
         int position = nextOdd(fractions, 0);
-        while (position < edges.length) {
-            double atStart = solid.excess(atStarts[position]);
-            fractions[position] = oddFraction(signs, edges[position], atStart, solid.excess(atEnds[position]));
+        while (position < fractions.length) {
+            fractions[position] = oddFraction(signs, position);
             position = nextOdd(fractions, position + 1);
         }
         explored.clear();
@@ -129,19 +126,16 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
         return position;
     }
 
-    private double excessAt(int sample) {
-        return solid.excess(values.value(TileIndex.i(sample), TileIndex.j(sample), TileIndex.k(sample)));
-    }
-
     /** Handles a crossing that is near an end, or next to a value that is not finite. */
-    private double oddFraction(SignTile signs, int edge, double atStart, double atEnd) {
-        double fraction = Crossings.linear(atStart, atEnd);
-        if (merging && fraction <= Crossings.ON_LEVEL) {
-            markOnLevel(signs, TileIndex.start(edge), atEnd);
-        } else if (merging && fraction >= 1 - Crossings.ON_LEVEL) {
-            markOnLevel(signs, TileIndex.end(edge), atStart);
+    private double oddFraction(SignTile signs, int position) {
+        int edge = edges.nodes[position];
+        double atStart = solid.excess(edges.atStarts[position]);
+        double atEnd = solid.excess(edges.atEnds[position]);
+        double fraction = Fractions.ofRoot(Crossings.linear(atStart, atEnd));
+        if (merging && Fractions.isAtSample(fraction) && !TileNode.isOnDiagonal(edge)) {
+            markOnLevel(signs, TileNode.nearerEnd(edge, fraction), fraction == Fractions.AT_START ? atEnd : atStart);
         }
-        return Crossings.cleared(fraction);
+        return fraction;
     }
 
     /**
@@ -154,7 +148,8 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
         }
         Tile tile = signs.tile;
         signs.mark(sample);
-        double tolerance = excessAt(sample) == 0 ? 0 : Crossings.ON_LEVEL * Math.abs(atOtherEnd);
+        double tolerance =
+                solid.excess(CutEdges.valueAt(values, sample)) == 0 ? 0 : Crossings.ON_LEVEL * Math.abs(atOtherEnd);
         if (tolerance == 0) {
             explored.add(sample);
         } else if (signs.isOnFace(sample)) {

@@ -1,15 +1,23 @@
 package dev.isolane.mesh.internal.util.collect;
 
-import it.unimi.dsi.fastutil.booleans.BooleanArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /** A set of numbers that is cleared in the time it took to fill, which a {@code BitSet} is not. */
 public final class Marks {
+    private static final int WORD_SHIFT = Integer.numberOfTrailingZeros(Long.SIZE);
+
     private final IntArrayList members = new IntArrayList();
-    private boolean[] marked = new boolean[0];
+
+    /** A bit for each number, so that a large set stays in the cache. */
+    private long[] words = LongArrays.EMPTY_ARRAY;
 
     public boolean contains(int number) {
-        return number < marked.length && marked[number];
+        return wordOf(number) < words.length && (words[wordOf(number)] >>> number & 1) != 0;
+    }
+
+    private static int wordOf(int number) {
+        return number >> WORD_SHIFT;
     }
 
     /** Adds a number, and tells whether it is new. */
@@ -17,8 +25,8 @@ public final class Marks {
         if (contains(number)) {
             return false;
         }
-        marked = BooleanArrays.grow(marked, number + 1);
-        marked[number] = true;
+        words = LongArrays.grow(words, wordOf(number) + 1);
+        words[wordOf(number)] |= 1L << number;
         return members.add(number);
     }
 
@@ -38,7 +46,7 @@ public final class Marks {
 
     public void clear() {
         for (int index = 0; index < members.size(); index++) {
-            marked[members.getInt(index)] = false;
+            words[wordOf(members.getInt(index))] = 0;
         }
         members.clear();
     }
