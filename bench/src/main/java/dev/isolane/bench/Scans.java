@@ -34,4 +34,37 @@ final class Scans {
         Grid grid = Formulas.cube(samples);
         return Volume.of(grid, values).above(BONE / 2 + 0.5);
     }
+
+    /** Returns a scan's trilinear values at so many samples along each of its axes, from end to end. */
+    static float[] enlarged(Volume scan, int samples) {
+        Grid grid = scan.grid();
+        float[] values = new float[(int) grid.nodeCount()];
+        for (int index = 0; index < values.length; index++) {
+            int i = index % grid.nodes(0);
+            int j = index / grid.nodes(0) % grid.nodes(1);
+            int k = index / grid.nodes(0) / grid.nodes(1);
+            values[index] = (float)
+                    scan.valueAt(grid.coordinate(0, i, j, k), grid.coordinate(1, i, j, k), grid.coordinate(2, i, j, k));
+        }
+        for (int axis = 0, stride = 1; axis < 3; axis++, stride *= samples) {
+            values = stretched(values, stride, grid.nodes(axis), samples);
+        }
+        return values;
+    }
+
+    /** Changes the number of samples along the axis on which they lie a stride apart. */
+    private static float[] stretched(float[] values, int stride, int before, int after) {
+        float[] result = new float[values.length / before * after];
+        for (int run = 0; run < result.length / stride; run++) {
+            double place = run % after * (before - 1.0) / (after - 1);
+            int below = Math.min((int) place, before - 2);
+            double share = place - below;
+            int from = (run / after * before + below) * stride;
+            for (int at = 0; at < stride; at++) {
+                result[run * stride + at] =
+                        (float) ((1 - share) * values[from + at] + share * values[from + stride + at]);
+            }
+        }
+        return result;
+    }
 }

@@ -14,6 +14,9 @@ final class Suites {
         suites.put("warped", FormulaSuite.WARPED);
         suites.put("union", new UnionSuite());
         suites.put("volume", new VolumeSuite());
+        suites.put("ct", new CtSuite());
+        suites.put("mc33", new Mc33Suite());
+        suites.put("surface-options", new SurfaceOptionsSuite());
         suites.put("tets", new TetSuite());
         suites.put("first-mesh", new FirstMeshSuite());
         suites.put("vector-512", new VectorSuite(512));
