@@ -52,7 +52,8 @@ def compiled(formula):
     """Returns f(x, y, z) for a formula of plain arithmetic, in which each definition is computed once."""
     *definitions, result = formula.replace("^", "**").split(";")
     lines = ["def f(x, y, z):", *(f" {line.strip()}" for line in definitions), f" return {result}"]
-    names = {name: getattr(np, name) for name in "sin cos tan tanh sqrt abs exp log hypot floor pi".split()}
+    names = {name: getattr(np, name) for name in "sin cos tan tanh sqrt abs exp log hypot floor mod pi".split()}
+    names.update(asin=np.arcsin, acos=np.arccos, atan=np.arctan, atan2=np.arctan2)
     names.update(reusing=reusing, add=np.add, subtract=np.subtract, multiply=np.multiply)
     names.update(tau=2 * np.pi, min=lambda *values: functools.reduce(np.minimum, values),
                  max=lambda *values: functools.reduce(np.maximum, values))

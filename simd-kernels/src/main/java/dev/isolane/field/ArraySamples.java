@@ -11,23 +11,27 @@ record ArraySamples(SampleType type, Object array) implements Samples {
 
     /** The types of most scans get loops that need not ask for the type at each sample. */
     @Override
-    public void read(long[] indices, int count, double[] values) {
+    public void read(long start, long[] indices, int count, double[] values) {
         if (array instanceof byte[] bytes) {
             int mask = type == SampleType.UINT8 ? 0xFF : -1;
             for (int position = 0; position < count; position++) {
-                values[position] = bytes[(int) indices[position]] & mask;
+                values[position] = bytes[(int) (start + indices[position])] & mask;
             }
         } else if (array instanceof short[] shorts) {
             int mask = type == SampleType.UINT16 ? 0xFFFF : -1;
             for (int position = 0; position < count; position++) {
-                values[position] = shorts[(int) indices[position]] & mask;
+                values[position] = shorts[(int) (start + indices[position])] & mask;
             }
         } else if (array instanceof float[] floats) {
             for (int position = 0; position < count; position++) {
-                values[position] = floats[(int) indices[position]];
+                values[position] = floats[(int) (start + indices[position])];
+            }
+        } else if (array instanceof double[] doubles) {
+            for (int position = 0; position < count; position++) {
+                values[position] = doubles[(int) (start + indices[position])];
             }
         } else {
-            Samples.super.read(indices, count, values);
+            Samples.super.read(start, indices, count, values);
         }
     }
 

@@ -50,6 +50,28 @@ final class BufferSamples implements Samples {
         return (int) (index % samplesPerBuffer) * type.bytes();
     }
 
+    /** Neighbours mostly share a buffer, so it is looked for, with a division, only when an index leaves the last one. */
+    @Override
+    public void read(long start, long[] indices, int count, double[] values) {
+        ByteBuffer buffer = buffers[0];
+        long first = 0;
+        for (int position = 0; position < count; position++) {
+            long index = start + indices[position];
+            if (index < first || index - first >= samplesPerBuffer) {
+                buffer = bufferOf(index);
+                first = index - index % samplesPerBuffer;
+            }
+            int within = (int) (index - first);
+            values[position] = switch (type) {
+                case UINT8 -> Byte.toUnsignedInt(buffer.get(within));
+                case INT16 -> buffer.getShort(Short.BYTES * within);
+                case UINT16 -> buffer.getChar(Short.BYTES * within);
+                case FLOAT32 -> buffer.getFloat(Float.BYTES * within);
+                default -> value(index);
+            };
+        }
+    }
+
     @Override
     public long bits(long index) {
         ByteBuffer buffer = bufferOf(index);

@@ -18,6 +18,14 @@ record CalibratedSamples(Samples stored, double slope, double intercept) impleme
     }
 
     @Override
+    public void read(long start, long[] indices, int count, double[] values) {
+        stored.read(start, indices, count, values);
+        for (int position = 0; position < count; position++) {
+            values[position] = slope * values[position] + intercept;
+        }
+    }
+
+    @Override
     public double value(long index) {
         return slope * stored.value(index) + intercept;
     }

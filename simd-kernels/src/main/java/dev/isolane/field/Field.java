@@ -3,11 +3,13 @@ package dev.isolane.field;
 import dev.isolane.field.access.internal.Insides;
 import dev.isolane.field.internal.Expr;
 import dev.isolane.field.internal.Gradient;
+import dev.isolane.field.internal.Leaf;
 import dev.isolane.field.internal.PointEvaluator;
 import dev.isolane.field.internal.Range;
 import dev.isolane.field.internal.Tape;
 import dev.isolane.run.BadInputException;
-import dev.isolane.simd.internal.FieldKernels;
+import dev.isolane.run.internal.Require;
+import dev.isolane.simd.internal.KernelChoice;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,16 +63,27 @@ public sealed class Field implements Serializable permits Volume {
 
     /** Like {@link #of(PointFunction)}, for a function that is also told the spacing. */
     public static Field of(PointFunction.WithSpacing function) {
-        return of((points, values) -> {
-            for (int i = 0; i < points.count(); i++) {
-                values[i] = function.valueAt(points.xs()[i], points.ys()[i], points.zs()[i], points.spacing());
-            }
-        });
+        return ofLeaf(new PointLeaf(function, Double.POSITIVE_INFINITY));
+    }
+
+    /**
+     * Returns the field of a function that is finite everywhere, and whose values at two points differ by at most {@code steepestSlope} times their distance.
+     * A signed distance has a slope of 1. Meshers then sample it only near its surface.
+     *
+     * <p>The bound is not checked. One that is too small can lose parts of the shape, or make a mesher fail.
+     */
+    public static Field of(PointFunction function, double steepestSlope) {
+        Require.positive("the steepest slope", steepestSlope);
+        return ofLeaf(new PointLeaf((x, y, z, spacing) -> function.valueAt(x, y, z), steepestSlope));
     }
 
     /** Returns the field of a function over arrays, which is serializable if the function is. */
     public static Field of(BatchFunction function) {
-        return new Field(Expr.call(new FunctionLeaf(function), Expr.X, Expr.Y, Expr.Z));
+        return ofLeaf(new FunctionLeaf(function));
+    }
+
+    static Field ofLeaf(Leaf leaf) {
+        return new Field(Expr.call(leaf, Expr.X, Expr.Y, Expr.Z));
     }
 
     /** Returns the field with one value everywhere. */
@@ -166,7 +179,7 @@ public sealed class Field implements Serializable permits Volume {
         Compiled latest = compiled;
         if (latest == null || latest.spacing() != spacing) {
             Tape tape = Tape.of(List.of(expr), spacing);
-            latest = new Compiled(spacing, tape, new PointEvaluator(tape, FieldKernels.TWINS::select));
+            latest = new Compiled(spacing, tape, new PointEvaluator(tape, KernelChoice.FASTEST));
             compiled = latest;
         }
         return latest;

@@ -1,13 +1,15 @@
 package dev.isolane.field;
 
+import dev.isolane.field.internal.Leaf;
+import dev.isolane.field.internal.Range;
+import dev.isolane.field.internal.Workspace;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A volume and ever coarser copies of it, of which the spacing picks one. Level {@code L} suits 2^L voxels. */
-final class MipPyramid implements BatchFunction, Serializable {
+final class MipPyramid implements Leaf {
     private static final long serialVersionUID = 1L;
 
     /** A spacing this little below a doubled voxel counts as that, since files round their voxel sizes. */
@@ -58,17 +60,34 @@ final class MipPyramid implements BatchFunction, Serializable {
     }
 
     @Override
-    public void evaluate(Points points, double[] values) {
-        levelFor(points.spacing()).evaluate(points, values);
+    public void evaluate(double[][] points, int count, Workspace workspace, double[] values) {
+        levelFor(workspace.spacing()).evaluate(points, count, workspace, values);
     }
 
     @Override
-    public Interval interval(Bounds box, double spacing) {
-        return levelFor(spacing).interval(box, spacing);
+    public boolean isSeparable() {
+        return levels[0].isSeparable();
     }
 
     @Override
-    public boolean derivative(Points points, int axis, double[] slopes) {
-        return levelFor(points.spacing()).derivative(points, axis, slopes);
+    public Layers onGrid(double[][] coordinates, int[] counts, Workspace workspace) {
+        return levelFor(workspace.spacing()).onGrid(coordinates, counts, workspace);
+    }
+
+    @Override
+    public Range bound(Range[] box, double spacing) {
+        return levelFor(spacing).bound(box, spacing);
+    }
+
+    @Override
+    public Leaf derivative(int axis) {
+        return new Slope(this, axis);
+    }
+
+    private record Slope(MipPyramid pyramid, int axis) implements Leaf {
+        @Override
+        public void evaluate(double[][] points, int count, Workspace workspace, double[] slopes) {
+            pyramid.levelFor(workspace.spacing()).derivative(axis).evaluate(points, count, workspace, slopes);
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.isolane.field;
 import dev.isolane.field.internal.SampleStore;
 import dev.isolane.run.Execution;
 import dev.isolane.simd.internal.FieldKernels;
+import dev.isolane.simd.internal.OutOfLine;
 import dev.isolane.simd.internal.SampleKernels;
 import java.nio.ByteBuffer;
 import java.util.function.LongPredicate;
@@ -10,6 +11,9 @@ import java.util.function.LongPredicate;
 /** Compares samples with a range of values by turning the range into their stored type, once. */
 final class SampleClassifier implements SampleStore.Classifier {
     private static final int ROW = Long.SIZE;
+
+    /** Threads share the count of work, and would wait for each other if they added to it at every row. */
+    private static final int SAMPLES_PER_CHOICE = 1 << 15;
 
     private final Samples samples;
     private final Samples stored;
@@ -30,6 +34,7 @@ final class SampleClassifier implements SampleStore.Classifier {
     private final Object scratch;
     private SampleKernels kernels = SampleKernels.TWINS.scalar();
     private FieldKernels doubleKernels = FieldKernels.TWINS.scalar();
+    private int unclaimed = SAMPLES_PER_CHOICE;
 
     SampleClassifier(Samples samples, Interval range, Execution execution) {
         this.samples = samples;
@@ -89,13 +94,20 @@ final class SampleClassifier implements SampleStore.Classifier {
 
     @Override
     public void classify(long start, int count, long[] words, int firstWord) {
-        if (type == SampleType.FLOAT64) {
-            doubleKernels = FieldKernels.TWINS.select(execution, count);
-            FieldKernels.TWINS.run(doubleKernels, () -> compareAll(start, count, words, firstWord));
-        } else {
-            kernels = SampleKernels.TWINS.select(execution, count);
-            SampleKernels.TWINS.run(kernels, () -> compareAll(start, count, words, firstWord));
+        if (unclaimed >= SAMPLES_PER_CHOICE) {
+            chooseKernels();
         }
+        unclaimed += count;
+        OutOfLine.run(() -> compareAll(start, count, words, firstWord));
+    }
+
+    private void chooseKernels() {
+        if (type == SampleType.FLOAT64) {
+            doubleKernels = FieldKernels.TWINS.select(execution, unclaimed);
+        } else {
+            kernels = SampleKernels.TWINS.select(execution, unclaimed);
+        }
+        unclaimed = 0;
     }
 
     private void compareAll(long start, int count, long[] words, int firstWord) {

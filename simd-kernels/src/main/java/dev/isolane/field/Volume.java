@@ -27,7 +27,7 @@ public final class Volume extends Field {
     private final Samples samples;
 
     private Volume(Grid grid, Samples samples) {
-        super(Expr.call(new FunctionLeaf(interpolated(grid, samples)), Expr.X, Expr.Y, Expr.Z));
+        super(Expr.call(interpolated(grid, samples), Expr.X, Expr.Y, Expr.Z));
         this.grid = grid;
         this.samples = samples;
     }
@@ -124,7 +124,7 @@ public final class Volume extends Field {
      * sample.
      */
     public Field mipmapped(Execution execution) {
-        return Field.of(MipPyramid.of(grid, samples, execution));
+        return ofLeaf(MipPyramid.of(grid, samples, execution));
     }
 
     /** Returns {@link #blurred(double, Execution)}, made on all cores. */

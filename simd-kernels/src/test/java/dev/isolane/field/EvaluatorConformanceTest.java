@@ -11,7 +11,7 @@ import dev.isolane.field.internal.GraphInterpreter;
 import dev.isolane.field.internal.PointEvaluator;
 import dev.isolane.field.internal.Range;
 import dev.isolane.field.internal.Tape;
-import dev.isolane.simd.internal.FieldKernels;
+import dev.isolane.simd.internal.KernelChoice;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
@@ -31,12 +31,10 @@ class EvaluatorConformanceTest {
         PRUNED_BLOCK;
 
         void fill(Tape tape, Block block) {
-            FieldKernels kernels = name().startsWith("VECTOR")
-                    ? FieldKernels.TWINS.vector().orElseThrow()
-                    : FieldKernels.TWINS.scalar();
+            KernelChoice kernels = name().startsWith("VECTOR") ? KernelChoice.VECTOR : KernelChoice.SCALAR;
             if (name().endsWith("BLOCK")) {
                 Tape used = this == PRUNED_BLOCK ? tape.trace(block.box()).pruned() : tape;
-                new BlockEvaluator(work -> kernels).evaluate(used, block);
+                new BlockEvaluator(kernels).evaluate(used, block);
                 return;
             }
             int count = block.count(0) * block.count(1) * block.count(2);
@@ -48,7 +46,7 @@ class EvaluatorConformanceTest {
                 points[2][point] = block.coordinates(2)[k];
             });
             double[] values = new double[count];
-            new PointEvaluator(tape, work -> kernels).evaluate(points, count, values);
+            new PointEvaluator(tape, kernels).evaluate(points, count, values);
             forEachSample(
                     block,
                     (i, j, k) -> block.layer(k)[j * block.stride() + i] =

@@ -48,7 +48,7 @@ class SampleClassifierTest {
             classifier.classify(start, count, word, 0);
             assertThat(word).containsExactly(expected);
             double[] read = new double[1];
-            Insides.samples(volume).read(new long[] {start}, 1, read);
+            Insides.samples(volume).read(0, new long[] {start}, 1, read);
             assertThat(Double.valueOf(read[0])).isEqualTo(Double.valueOf(volume.sample(start, 0, 0)));
         }
     }
@@ -65,7 +65,7 @@ class SampleClassifierTest {
                 Volume.of(pair, new long[] {5, -3}));
         for (Volume volume : volumes) {
             double[] values = new double[2];
-            Insides.samples(volume).read(new long[] {1, 0}, 2, values);
+            Insides.samples(volume).read(0, new long[] {1, 0}, 2, values);
             assertThat(values).containsExactly(volume.sample(1, 0, 0), 5);
         }
     }

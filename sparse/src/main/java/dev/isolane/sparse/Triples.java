@@ -4,6 +4,7 @@ import static dev.isolane.simd.internal.SolverKernels.PERIOD;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.run.internal.Job;
+import dev.isolane.simd.internal.OutOfLine;
 import dev.isolane.simd.internal.SolverKernels;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
@@ -83,11 +84,7 @@ final class Triples {
     }
 
     private void forBlocks(SolverKernels kernels, Job.RangeTask task) {
-        job.forRanges(
-                Job.UNREPORTED,
-                length,
-                BLOCK,
-                (from, to) -> SolverKernels.TWINS.run(kernels, () -> task.run(from, to)));
+        job.forRanges(Job.UNREPORTED, length, BLOCK, (from, to) -> OutOfLine.run(() -> task.run(from, to)));
     }
 
     private SolverKernels kernels() {

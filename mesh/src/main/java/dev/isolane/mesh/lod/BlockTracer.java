@@ -1,11 +1,11 @@
 package dev.isolane.mesh.lod;
 
 import dev.isolane.field.Solid;
-import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.access.TrustedMesh;
 import dev.isolane.mesh.internal.sampling.Tile;
+import dev.isolane.simd.internal.KernelChoice;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 

@@ -4,7 +4,6 @@ import dev.isolane.field.Solid;
 import dev.isolane.field.Vec3;
 import dev.isolane.field.access.internal.Insides;
 import dev.isolane.field.internal.Expr;
-import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.field.internal.PointEvaluator;
 import dev.isolane.field.internal.Tape;
 import dev.isolane.mesh.DataArray;
@@ -12,6 +11,7 @@ import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.sampling.GradientNormals;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.Execution;
+import dev.isolane.simd.internal.KernelChoice;
 import java.util.Arrays;
 import java.util.List;
 

@@ -2,9 +2,9 @@ package dev.isolane.mesh.lod;
 
 import dev.isolane.field.Field;
 import dev.isolane.field.Solid;
-import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.run.Execution;
+import dev.isolane.simd.internal.KernelChoice;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;

@@ -3,10 +3,10 @@ package dev.isolane.mesh.lod;
 import dev.isolane.field.Solid;
 import dev.isolane.field.internal.Block;
 import dev.isolane.field.internal.BlockEvaluator;
-import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.field.internal.Tape;
 import dev.isolane.mesh.internal.sampling.SignRows;
 import dev.isolane.mesh.internal.sampling.Tile;
+import dev.isolane.simd.internal.KernelChoice;
 
 /**
  * The samples of a face, an edge or a corner of a tile, taken as the finer block there takes them. They are kept as rows

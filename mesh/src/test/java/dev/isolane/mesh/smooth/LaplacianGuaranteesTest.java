@@ -17,6 +17,7 @@ import dev.isolane.mesh.internal.util.FacetNormals;
 import dev.isolane.mesh.quality.ElementMeasure;
 import dev.isolane.mesh.quality.Measure;
 import dev.isolane.run.Execution;
+import dev.isolane.simd.internal.KernelChoice;
 import dev.isolane.simd.internal.QualityKernels;
 import java.util.Arrays;
 import java.util.List;
@@ -130,7 +131,7 @@ class LaplacianGuaranteesTest {
     @ParameterizedTest
     @EnumSource(LaplacianMethod.class)
     void threadsAndKernelsChangeNoBit(LaplacianMethod method) {
-        QualityKernels.TWINS.select(Integer.MAX_VALUE);
+        QualityKernels.TWINS.select(KernelChoice.FASTEST, Integer.MAX_VALUE);
         LaplacianSmoother smoother = LaplacianSmoother.defaults().method(method).iterations(2);
         for (Mesh mesh : List.of(
                 jittered(tetBlock(14), 0.02, 2),

@@ -20,6 +20,7 @@ import dev.isolane.mesh.convert.OrderConverter;
 import dev.isolane.mesh.quality.MeshSummary;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
+import dev.isolane.simd.internal.KernelChoice;
 import dev.isolane.simd.internal.SolverKernels;
 import dev.isolane.sparse.NotConvergedException;
 import java.util.Arrays;
@@ -116,7 +117,7 @@ class SpringSmootherTest {
         Mesh mesh = tets(22);
         SpringLoads loads = SpringLoads.none().forces(randomForces(mesh));
         // Claims enough work for the vector kernels to take over.
-        SolverKernels.TWINS.select(Long.MAX_VALUE / 2);
+        SolverKernels.TWINS.select(KernelChoice.FASTEST, Long.MAX_VALUE / 2);
 
         for (Execution execution : new Execution[] {Execution.onThreads(1).scalar(true), Execution.onThreads(3)}) {
             SpringResult result = SPRINGS.execution(execution).smooth(mesh, loads);

@@ -1,16 +1,16 @@
 package dev.isolane.field.internal;
 
+import dev.isolane.simd.internal.KernelChoice;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates tapes over blocks, each instruction only along the axes that it depends on. One thread's scratch. */
 public final class BlockEvaluator {
-    private final KernelChoice choice;
-    private final Machine machine = new Machine();
+    private final Machine machine;
     private @Nullable Program latest;
 
     public BlockEvaluator(KernelChoice choice) {
-        this.choice = choice;
+        this.machine = new Machine(choice);
     }
 
     /** Fills the block with the tape's first output. */
@@ -21,7 +21,7 @@ public final class BlockEvaluator {
         int rows = block.count(1);
         int layers = block.count(2);
         machine.load(program, Math.max(width * Math.max(rows, layers), rows * layers));
-        machine.use(choice.forWork(program.cost * width * rows * layers));
+
         machine.resize(width, rows, layers);
         for (int axis = 0; axis < 3; axis++) {
             System.arraycopy(block.coordinates(axis), 0, machine.register(axis), 0, block.count(axis));

@@ -1,5 +1,6 @@
 package dev.isolane.field.internal;
 
+import dev.isolane.simd.internal.FieldKernels;
 import java.util.Arrays;
 
 /** The partial derivative of a leaf that knows none of its own. */
@@ -11,20 +12,21 @@ public record CentralDifference(Leaf leaf, int axis) implements Leaf {
     private static final double LEAST_STEP_PER_DISTANCE = 0x1p-40;
 
     @Override
-    public void evaluate(double[][] points, int count, double spacing, double[] values) {
-        double[] ahead = Arrays.copyOf(points[axis], count);
-        double[] behind = Arrays.copyOf(points[axis], count);
+    public void evaluate(double[][] points, int count, Workspace workspace, double[] values) {
+        int padded = FieldKernels.padded(count);
+        double[] ahead = Arrays.copyOf(points[axis], padded);
+        double[] behind = Arrays.copyOf(points[axis], padded);
         for (int i = 0; i < count; i++) {
-            double step = step(points, i, spacing);
+            double step = step(points, i, workspace.spacing());
             ahead[i] += step;
             behind[i] -= step;
         }
-        double[] valuesBehind = new double[count];
+        double[] valuesBehind = new double[padded];
         double[][] moved = points.clone();
         moved[axis] = ahead;
-        leaf.evaluate(moved, count, spacing, values);
+        leaf.evaluate(moved, count, workspace, values);
         moved[axis] = behind;
-        leaf.evaluate(moved, count, spacing, valuesBehind);
+        leaf.evaluate(moved, count, workspace, valuesBehind);
         for (int i = 0; i < count; i++) {
             values[i] = (values[i] - valuesBehind[i]) / (ahead[i] - behind[i]);
         }

@@ -1,8 +1,13 @@
 package dev.isolane.field.internal;
 
 import dev.isolane.simd.internal.FieldKernels;
+import dev.isolane.simd.internal.KernelChoice;
+import dev.isolane.simd.internal.LaneFunction;
+import dev.isolane.simd.internal.OutOfLine;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** One thread's registers, on which it runs programs over a block of samples, layer by layer. */
@@ -11,9 +16,21 @@ final class Machine {
     private double[] scalars = new double[0];
     private int capacity;
     private final int[] sizes = new int[3];
+    private final Workspace workspace;
     private FieldKernels kernels = FieldKernels.TWINS.scalar();
-    private double spacing;
     private int layer;
+
+    /** The registers of the step in hand. */
+    private final double[][] inputs = new double[Op.MAX_ARITY][];
+
+    private final double[][] outputs = new double[2][];
+
+    /** The separable calls of the block in hand. */
+    private final Map<Step, Leaf.Layers> begunCalls = new IdentityHashMap<>(0);
+
+    Machine(KernelChoice choice) {
+        workspace = new Workspace(choice);
+    }
 
     /** Makes room for a program, with at least this many numbers in each register. */
     void load(Program program, int length) {
@@ -30,11 +47,7 @@ final class Machine {
             }
         }
         scalars = Arrays.copyOf(program.tape.constants, program.tape.size);
-        spacing = program.tape.spacing;
-    }
-
-    void use(FieldKernels chosen) {
-        kernels = chosen;
+        workspace.spacing = program.tape.spacing;
     }
 
     void resize(int width, int rows, int layers) {
@@ -49,6 +62,7 @@ final class Machine {
 
     void runOnce(Program program) {
         layer = 0;
+        begunCalls.clear();
         runAll(program.once);
     }
 
@@ -61,7 +75,8 @@ final class Machine {
     }
 
     private void runAll(List<Step> steps) {
-        FieldKernels.TWINS.run(kernels, () -> {
+        kernels = workspace.select(FieldKernels.TWINS, (long) steps.size() * sizes[0] * sizes[1]);
+        OutOfLine.run(() -> {
             for (int step = 0; step < steps.size(); step++) {
                 run(steps.get(step));
             }
@@ -94,7 +109,8 @@ final class Machine {
             case ADD_TWO_MULTIPLES ->
                 kernels.addTwoMultiples(inputs(step), scalars[step.scalar], scalars[step.secondScalar], out, count);
             case COMBINE -> kernels.combine(inputs(step), scalars[step.scalar], scalars[step.secondScalar], out, count);
-            case SIN_COS -> kernels.sinCos(input(step, 0), out, registers[step.outputs[1]], count);
+            case FUNCTION -> applyFunction(step, count);
+            case SEPARABLE_CALL -> callOnLayer(step, out);
             case FILL -> Arrays.fill(out, 0, count, scalars[step.scalar]);
             case REPEAT -> kernels.repeatRow(input(step, 0), layer * across, out, across, down);
             case SPREAD -> kernels.spreadColumn(input(step, 0), layer * down, out, across, down);
@@ -115,8 +131,7 @@ final class Machine {
     }
 
     private double[][] inputs(Step step) {
-        double[][] inputs = new double[step.inputs.length][];
-        for (int position = 0; position < inputs.length; position++) {
+        for (int position = 0; position < step.inputs.length; position++) {
             inputs[position] = input(step, position);
         }
         return inputs;
@@ -146,40 +161,26 @@ final class Machine {
             case MAX -> kernels.max(a, b, out, count);
             case ABS -> kernels.abs(a, out, count);
             case SQRT -> kernels.sqrt(a, out, count);
-            case EXP -> kernels.exp(a, out, count);
-            case FLOOR -> floor(a, out, count);
-            case MOD -> mod(a, b, out, count);
-            case SELECT -> select(step, out, count);
-            case CALL -> Objects.requireNonNull(step.leaf).evaluate(inputs(step), count, spacing, out);
-            default -> oneByOne(step.op, a, b, out, count);
+            case FLOOR -> kernels.floor(a, out, count);
+            case SELECT -> kernels.select(inputs(step), out, count);
+            case CALL -> Objects.requireNonNull(step.leaf).evaluate(inputs(step), count, workspace, out);
+            default -> throw new IllegalStateException(step.op + " has no simple kernel");
         }
     }
 
-    private static void floor(double[] a, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = Math.floor(a[i]);
-        }
+    private void applyFunction(Step step, int count) {
+        LaneFunction function = Objects.requireNonNull(step.function);
+        outputs[0] = registers[step.outputs[0]];
+        outputs[1] = registers[step.outputs[1]];
+        workspace.select(function.twins, count).apply(function, inputs(step), outputs, count);
     }
 
-    private static void mod(double[] a, double[] b, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = Op.mod(a[i], b[i]);
+    private void callOnLayer(Step step, double[] out) {
+        Leaf.Layers layers = begunCalls.get(step);
+        if (layers == null) {
+            layers = Objects.requireNonNull(step.leaf).onGrid(inputs(step), sizes, workspace);
+            begunCalls.put(step, layers);
         }
-    }
-
-    private void select(Step step, double[] out, int count) {
-        double[] a = input(step, 0);
-        double[] b = input(step, 1);
-        double[] ifLess = input(step, 2);
-        double[] otherwise = input(step, 3);
-        for (int i = 0; i < count; i++) {
-            out[i] = a[i] < b[i] ? ifLess[i] : otherwise[i];
-        }
-    }
-
-    private static void oneByOne(Op op, double[] a, double[] b, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = op.apply(a[i], b[i]);
-        }
+        layers.evaluate(layer, out);
     }
 }

@@ -1,6 +1,10 @@
 package dev.isolane.field.internal;
 
-import dev.isolane.simd.internal.Elementary;
+import dev.isolane.simd.internal.Exponentials;
+import dev.isolane.simd.internal.LaneFunction;
+import dev.isolane.simd.internal.Remainder;
+import dev.isolane.simd.internal.Trigonometry;
+import org.jspecify.annotations.Nullable;
 
 /** The operations of a field, and what each computes for one point. Every evaluator must agree with this. */
 public enum Op {
@@ -41,11 +45,6 @@ public enum Op {
 
     static final int MAX_ARITY = 4;
 
-    /** Whole exponents up to this size are defined as products, which are far faster than the general power. */
-    private static final int MAX_PRODUCT_POWER = 16;
-
-    private static final double MAX_EXACT_QUOTIENT = 0x1p50;
-
     final int arity;
 
     Op(int arity) {
@@ -63,57 +62,42 @@ public enum Op {
             case SQUARE -> a * a;
             case SQRT -> Math.sqrt(a);
             case FLOOR -> Math.floor(a);
-            case SIN -> Elementary.sin(a);
-            case COS -> Elementary.cos(a);
-            case TAN -> StrictMath.tan(a);
-            case ASIN -> StrictMath.asin(a);
-            case ACOS -> StrictMath.acos(a);
-            case ATAN -> StrictMath.atan(a);
-            case TANH -> StrictMath.tanh(a);
-            case EXP -> Elementary.exp(a);
-            case LOG -> StrictMath.log(a);
+            case SIN -> Trigonometry.sin(a);
+            case COS -> Trigonometry.cos(a);
+            case TAN -> Trigonometry.tan(a);
+            case ASIN -> Trigonometry.asin(a);
+            case ACOS -> Trigonometry.acos(a);
+            case ATAN -> Trigonometry.atan(a);
+            case TANH -> Exponentials.tanh(a);
+            case EXP -> Exponentials.exp(a);
+            case LOG -> Exponentials.log(a);
             case ADD -> a + b;
             case SUBTRACT -> a - b;
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
-            case MOD -> mod(a, b);
-            case POW -> pow(a, b);
-            case ATAN2 -> StrictMath.atan2(a, b);
+            case MOD -> Remainder.of(a, b);
+            case POW -> Exponentials.pow(a, b);
+            case ATAN2 -> Trigonometry.atan2(a, b);
             default -> throw new IllegalStateException(this + " is not arithmetic");
         };
     }
 
-    /** Returns the remainder with the divisor's sign. */
-    static double mod(double a, double b) {
-        double quotient = Math.floor(a / b);
-        // The fused form is exact too, and much faster than the % operator.
-        boolean moderate = Math.abs(quotient) < MAX_EXACT_QUOTIENT && Double.isFinite(b);
-        double remainder = moderate ? Math.fma(-quotient, b, a) : a % b;
-        if (remainder == 0) {
-            return Math.copySign(0, b);
-        }
-        return (remainder < 0) == (b < 0) ? remainder : remainder + b;
-    }
-
-    static boolean isProductPower(double exponent) {
-        return exponent != 0 && exponent == Math.rint(exponent) && Math.abs(exponent) <= MAX_PRODUCT_POWER;
-    }
-
-    private static double pow(double base, double exponent) {
-        if (!isProductPower(exponent)) {
-            return StrictMath.pow(base, exponent);
-        }
-        double product = product(base, (int) Math.abs(exponent));
-        return exponent < 0 ? 1 / product : product;
-    }
-
-    private static double product(double base, int factors) {
-        if (factors == 1) {
-            return base;
-        }
-        double half = product(base, factors / 2);
-        return factors % 2 == 0 ? half * half : half * half * base;
+    /** Returns the kernel of an operation that has one among the {@link LaneFunction}s, all to itself. */
+    @Nullable
+    LaneFunction function() {
+        return switch (this) {
+            case ASIN -> LaneFunction.ASIN;
+            case ACOS -> LaneFunction.ACOS;
+            case ATAN -> LaneFunction.ATAN;
+            case ATAN2 -> LaneFunction.ATAN2;
+            case EXP -> LaneFunction.EXP;
+            case LOG -> LaneFunction.LOG;
+            case TANH -> LaneFunction.TANH;
+            case POW -> LaneFunction.POW;
+            case MOD -> LaneFunction.MOD;
+            default -> null;
+        };
     }
 }

@@ -1,6 +1,6 @@
 package dev.isolane.field.internal;
 
-import dev.isolane.simd.internal.FieldKernels;
+import dev.isolane.simd.internal.KernelChoice;
 
 /**
  * Evaluates a tape at scattered points. One thread's scratch.
@@ -10,7 +10,7 @@ import dev.isolane.simd.internal.FieldKernels;
  */
 public final class PointEvaluator {
     /** Registers stay in the first-level cache, and the processor fetches the next points while it computes these. */
-    private static final int BATCH = 128;
+    private static final int BATCH = 256;
 
     /** With fewer choices, bounding and rescheduling cost more than they save. */
     private static final int LEAST_CHOICES_TO_PRUNE = 24;
@@ -22,7 +22,7 @@ public final class PointEvaluator {
 
     private final Program whole;
     private final KernelChoice choice;
-    private final Machine machine = new Machine();
+    private final Machine machine;
 
     public PointEvaluator(Tape tape, KernelChoice choice) {
         this(new Program(tape, false), choice);
@@ -31,6 +31,7 @@ public final class PointEvaluator {
     private PointEvaluator(Program whole, KernelChoice choice) {
         this.whole = whole;
         this.choice = choice;
+        this.machine = new Machine(choice);
     }
 
     /** Returns an evaluator of the same tape for another thread. */
@@ -65,13 +66,15 @@ public final class PointEvaluator {
     }
 
     private void run(Program program, double[][] points, int from, int to, double[][] outputs) {
-        FieldKernels kernels = choice.forWork(program.cost * (to - from));
+
         machine.load(program, Math.min(BATCH, to - from));
-        machine.use(kernels);
+
         for (int start = from; start < to; start += Math.min(BATCH, to - start)) {
             int count = Math.min(BATCH, to - start);
             for (int axis = 0; axis < 3; axis++) {
-                System.arraycopy(points[axis], start, machine.register(axis), 0, count);
+                if ((program.axesRead >> axis & 1) != 0) {
+                    System.arraycopy(points[axis], start, machine.register(axis), 0, count);
+                }
             }
             machine.resize(count, 1, 1);
             machine.runLayer(program, 0);

@@ -11,7 +11,7 @@ final class Program {
     private static final int UNUSED = -1;
 
     /** What a sine, a call or another slow step costs, in simple lane operations. */
-    private static final int SLOW_STEP_COST = 30;
+    private static final int SLOW_STEP_COST = 12;
 
     final Tape tape;
     final List<Step> once;
@@ -25,6 +25,9 @@ final class Program {
 
     /** The lane operations for one sample. */
     final long cost;
+
+    /** The {@link Axes} whose coordinates any step reads. */
+    int axesRead;
 
     int registerCount = Scheduler.COORDINATES;
 
@@ -50,7 +53,7 @@ final class Program {
         long layerCost = 1;
         for (Step step : eachLayer) {
             assignRegisters(step, time++);
-            layerCost += step.kind == Step.Kind.SIN_COS || step.op == Op.EXP ? SLOW_STEP_COST : 1;
+            layerCost += step.kind == Step.Kind.FUNCTION || step.op == Op.CALL ? SLOW_STEP_COST : 1;
         }
         for (int[] pair : layerScalars) {
             pair[1] = registerOf[pair[1]];
@@ -85,6 +88,7 @@ final class Program {
     private void reserveRegisters() {
         Arrays.fill(registerOf, UNUSED);
         for (int coordinate = 0; coordinate < Scheduler.COORDINATES; coordinate++) {
+            axesRead |= lastUse[coordinate] == UNUSED ? Axes.NONE : 1 << coordinate;
             registerOf[coordinate] = coordinate;
             lastUse[coordinate] = FOREVER;
         }

@@ -27,6 +27,16 @@ public record Range(double low, double high, boolean maybeNaN) {
         return new Range(low, high, anyNaN);
     }
 
+    /** Tells whether the sides of a box hold only finite numbers, and have finite lengths. */
+    public static boolean areFinite(Range[] box) {
+        for (Range side : box) {
+            if (!side.isFinite() || Double.isInfinite(side.high - side.low)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean isEmpty() {
         return low > high;
     }

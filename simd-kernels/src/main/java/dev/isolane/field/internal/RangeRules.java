@@ -1,5 +1,7 @@
 package dev.isolane.field.internal;
 
+import dev.isolane.simd.internal.Remainder;
+
 /** Interval arithmetic: for each operation, a range that holds its result for all operands in the given ranges. */
 final class RangeRules {
     /** Covers the error of functions that are not correctly rounded, and so not exactly monotonic. */
@@ -134,8 +136,8 @@ final class RangeRules {
 
     private static Range mod(Range a, Range b) {
         if (b.low() == b.high() && b.isBounded() && a.high() - a.low() < ALMOST_ONE * Math.abs(b.low())) {
-            double first = Op.mod(a.low(), b.low());
-            double last = Op.mod(a.high(), b.low());
+            double first = Remainder.of(a.low(), b.low());
+            double last = Remainder.of(a.high(), b.low());
             if (first <= last) {
                 return new Range(first, last, false);
             }

@@ -13,10 +13,10 @@ public interface SampleStore extends Serializable {
 
     double value(long index);
 
-    /** Writes the values at the first {@code count} indices. */
-    default void read(long[] indices, int count, double[] values) {
+    /** Writes the values at the first {@code count} indices, which count from {@code start} on. */
+    default void read(long start, long[] indices, int count, double[] values) {
         for (int position = 0; position < count; position++) {
-            values[position] = value(indices[position]);
+            values[position] = value(start + indices[position]);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.isolane.field.internal;
 
 import dev.isolane.field.internal.Step.Kind;
+import dev.isolane.simd.internal.LaneFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -122,21 +123,52 @@ final class Scheduler {
             case Y -> 1;
             case Z -> 2;
             case SIN, COS -> wave(instruction).outputs[op == Op.SIN ? 0 : 1];
+            case TAN ->
+                emit(new Step(
+                        Kind.ARRAYS,
+                        Op.DIVIDE,
+                        axes[instruction],
+                        wave(instruction).outputs.clone()));
+            case CALL -> call(instruction);
             case ADD -> fusedProducts[instruction] == MISSING ? binary(instruction) : multiplyAdd(instruction);
             case SUBTRACT, MULTIPLY, DIVIDE, MIN, MAX -> binary(instruction);
-            default -> onArrays(instruction);
+            default -> {
+                LaneFunction function = op.function();
+                yield function == null ? onArrays(instruction) : function(function, instruction).outputs[0];
+            }
         };
     }
 
     private Step wave(int instruction) {
         int angle = tape.operand(instruction, 0);
         if (wavesByAngle[angle] == null) {
-            Step step = new Step(Kind.SIN_COS, Op.SIN, axes[instruction], array(angle, axes[instruction]));
-            emit(step);
-            step.outputs = new int[] {step.outputs[0], valueCount++};
-            wavesByAngle[angle] = step;
+            wavesByAngle[angle] = function(LaneFunction.SIN_COS, instruction);
         }
         return wavesByAngle[angle];
+    }
+
+    private Step function(LaneFunction function, int instruction) {
+        Step step = new Step(Kind.FUNCTION, tape.ops[instruction], axes[instruction], operandArrays(instruction));
+        step.function = function;
+        int first = emit(step);
+        step.outputs = new int[] {first, valueCount++};
+        return step;
+    }
+
+    private int call(int instruction) {
+        Leaf leaf = tape.leaf(instruction);
+        boolean separable = leaf.isSeparable();
+        int[] lines = new int[3];
+        for (int axis = 0; axis < 3 && separable; axis++) {
+            int operand = tape.operand(instruction, axis);
+            separable = axes[operand] == 1 << axis;
+            lines[axis] = values[Axes.COUNT * operand + axes[operand]];
+        }
+        Step step = separable
+                ? new Step(Kind.SEPARABLE_CALL, Op.CALL, Axes.ALL, lines)
+                : new Step(Kind.ARRAYS, Op.CALL, axes[instruction], operandArrays(instruction));
+        step.leaf = leaf;
+        return emit(step);
     }
 
     private int binary(int instruction) {
@@ -187,14 +219,15 @@ final class Scheduler {
     }
 
     private int onArrays(int instruction) {
-        Op op = tape.ops[instruction];
-        int[] inputs = new int[op.arity];
+        return emit(new Step(Kind.ARRAYS, tape.ops[instruction], axes[instruction], operandArrays(instruction)));
+    }
+
+    private int[] operandArrays(int instruction) {
+        int[] inputs = new int[tape.ops[instruction].arity];
         for (int position = 0; position < inputs.length; position++) {
             inputs[position] = array(tape.operand(instruction, position), axes[instruction]);
         }
-        Step step = new Step(Kind.ARRAYS, op, axes[instruction], inputs);
-        step.leaf = op == Op.CALL ? tape.leaf(instruction) : null;
-        return emit(step);
+        return inputs;
     }
 
     private boolean isScalar(int instruction, int over) {

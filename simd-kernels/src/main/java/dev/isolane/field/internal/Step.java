@@ -1,5 +1,6 @@
 package dev.isolane.field.internal;
 
+import dev.isolane.simd.internal.LaneFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One kernel call of a program. Its inputs and outputs are values at first, and registers once those are assigned. */
@@ -15,8 +16,10 @@ final class Step {
         ADD_TWO_MULTIPLES,
         /** The same without the first addend. */
         COMBINE,
-        /** Writes the sine and then the cosine. */
-        SIN_COS,
+        /** A {@link LaneFunction}, which has two outputs. */
+        FUNCTION,
+        /** A leaf whose operands each vary along their own axis alone, and are not widened. */
+        SEPARABLE_CALL,
         /** Writes the scalar everywhere. */
         FILL,
         /** Repeats values along a new, slower axis. */
@@ -40,6 +43,9 @@ final class Step {
     @Nullable
     Leaf leaf;
 
+    @Nullable
+    LaneFunction function;
+
     Step(Kind kind, Op op, int axes, int... inputs) {
         this.kind = kind;
         this.op = op;
@@ -54,6 +60,6 @@ final class Step {
 
     /** Tells whether an output may overwrite an input. */
     boolean worksInPlace() {
-        return kind != Kind.SIN_COS && kind != Kind.REPEAT && kind != Kind.SPREAD && op != Op.CALL;
+        return kind != Kind.FUNCTION && kind != Kind.REPEAT && kind != Kind.SPREAD && op != Op.CALL;
     }
 }

@@ -1,6 +1,7 @@
 package dev.isolane.field.internal;
 
 import dev.isolane.run.BadInputException;
+import dev.isolane.simd.internal.Exponentials;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +77,10 @@ final class TapeBuilder {
         if (op == Op.SUBTRACT) {
             return arithmetic(Op.ADD, a, constant(-value));
         }
-        if (op == Op.POW && Op.isProductPower(value)) {
+        if (op == Op.POW && value == 0.5) {
+            return halfPower(a);
+        }
+        if (op == Op.POW && Exponentials.isProductPower(value)) {
             int product = product(a, (int) Math.abs(value));
             return value < 0 ? arithmetic(Op.DIVIDE, constant(1), product) : product;
         }
@@ -84,6 +88,12 @@ final class TapeBuilder {
         boolean identity =
                 op == Op.ADD ? Double.compare(value, -0.0) == 0 : value == 1 && (op == Op.MULTIPLY || op == Op.DIVIDE);
         return identity ? a : append(op, 0, null, a, b);
+    }
+
+    /** Differs from the square root only at -0 and at minus infinity. */
+    private int halfPower(int base) {
+        int root = arithmetic(Op.SQRT, arithmetic(Op.ADD, base, constant(0)), base);
+        return add(Op.SELECT, null, base, constant(-Double.MAX_VALUE), constant(Double.POSITIVE_INFINITY), root);
     }
 
     private int product(int base, int factors) {

@@ -1,5 +1,7 @@
 package dev.isolane.simd.internal;
 
+import java.util.SplittableRandom;
+
 /**
  * The lane operations that fields are made of. Each writes {@code out[i]} for {@code i} below {@code count}.
  *
@@ -10,8 +12,11 @@ public interface FieldKernels {
     /** The most lanes of any vector. */
     int PADDING = 8;
 
-    Twins<FieldKernels> TWINS =
-            new Twins<>(FieldKernels.class, new ScalarFieldKernels(), "VectorFieldKernels", 600_000_000L);
+    /** The values in a drill's arrays. The JIT shapes a loop to the lengths that it has seen, so this is a usual one. */
+    int DRILL_LENGTH = 128;
+
+    Twins<FieldKernels> TWINS = new Twins<>(
+            FieldKernels.class, new ScalarFieldKernels(), "VectorFieldKernels", 1_000_000_000L, FieldKernels::drill);
 
     static int padded(int count) {
         return (count + PADDING - 1) & -PADDING;
@@ -57,10 +62,13 @@ public interface FieldKernels {
 
     void sqrt(double[] a, double[] out, int count);
 
-    void exp(double[] a, double[] out, int count);
+    void floor(double[] a, double[] out, int count);
 
-    /** Computes both functions from one range reduction. Neither output may be the input. */
-    void sinCos(double[] angles, double[] sines, double[] cosines, int count);
+    /** Takes {@code terms[2]} where {@code terms[0] < terms[1]}, and else {@code terms[3]}. */
+    void select(double[][] terms, double[] out, int count);
+
+    /** Goes a share of the way from each value to another. At a share of 0, the other counts for nothing, even a NaN. */
+    void interpolate(double[] from, double[] to, double[] shares, double[] out, int count);
 
     /** Fills {@code rows} rows of {@code out} with the {@code width} values from {@code start} on. Needs padding. */
     void repeatRow(double[] row, int start, double[] out, int width, int rows);
@@ -76,4 +84,38 @@ public interface FieldKernels {
      * The sign is 1 or -1, and the offset is finite and not -0.
      */
     long notNegative(double[] values, int start, double sign, double offset);
+
+    private static Runnable drill(FieldKernels kernels) {
+        int count = DRILL_LENGTH;
+        double[] a = new SplittableRandom(0).doubles(count).toArray();
+        double[][] terms = {a, a, a, a};
+        double[] out = new double[count];
+        return () -> {
+            kernels.add(a, a, out, count);
+            kernels.add(a, 1, out, count);
+            kernels.subtract(a, a, out, count);
+            kernels.subtract(1, a, out, count);
+            kernels.multiply(a, a, out, count);
+            kernels.multiply(a, 1, out, count);
+            kernels.divide(a, a, out, count);
+            kernels.divide(a, 1, out, count);
+            kernels.multiplyAdd(a, a, a, out, count);
+            kernels.multiplyAdd(a, 1, a, out, count);
+            kernels.combine(terms, 1, 1, out, count);
+            kernels.addTwoMultiples(terms, 1, 1, out, count);
+            kernels.min(a, a, out, count);
+            kernels.min(a, 1, out, count);
+            kernels.max(a, a, out, count);
+            kernels.max(a, 1, out, count);
+            kernels.abs(a, out, count);
+            kernels.sqrt(a, out, count);
+            kernels.floor(a, out, count);
+            kernels.select(terms, out, count);
+            kernels.interpolate(a, a, a, out, count);
+            kernels.repeatRow(a, 0, out, Long.SIZE, count / Long.SIZE);
+            kernels.spreadColumn(a, 0, out, Long.SIZE, count / Long.SIZE);
+            kernels.between(a, 0, 0, 1);
+            kernels.notNegative(a, 0, 1, 1);
+        };
+    }
 }

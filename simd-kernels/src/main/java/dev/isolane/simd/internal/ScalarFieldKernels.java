@@ -136,17 +136,31 @@ final class ScalarFieldKernels implements FieldKernels {
     }
 
     @Override
-    public void exp(double[] a, double[] out, int count) {
+    public void floor(double[] a, double[] out, int count) {
         for (int i = 0; i < count; i++) {
-            out[i] = Elementary.exp(a[i]);
+            out[i] = Math.floor(a[i]);
         }
     }
 
     @Override
-    public void sinCos(double[] angles, double[] sines, double[] cosines, int count) {
+    public void select(double[][] terms, double[] out, int count) {
+        double[] a = terms[0];
+        double[] b = terms[1];
+        double[] ifLess = terms[2];
+        double[] otherwise = terms[3];
         for (int i = 0; i < count; i++) {
-            sines[i] = Elementary.sin(angles[i]);
-            cosines[i] = Elementary.cos(angles[i]);
+            out[i] = a[i] < b[i] ? ifLess[i] : otherwise[i];
+        }
+    }
+
+    @Override
+    public void interpolate(double[] from, double[] to, double[] shares, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            double share = shares[i];
+            double rise = to[i] - from[i];
+            // The first form keeps a plateau exact; the second keeps the sign of an infinite value.
+            double between = Double.isFinite(rise) ? from[i] + share * rise : (1 - share) * from[i] + share * to[i];
+            out[i] = share == 0 ? from[i] : between;
         }
     }
 

@@ -11,8 +11,8 @@ public interface SolverKernels {
     /** The shortest run of triples that fills whole vectors of any width. */
     int PERIOD = 3 * FieldKernels.PADDING;
 
-    Twins<SolverKernels> TWINS =
-            new Twins<>(SolverKernels.class, new ScalarSolverKernels(), "VectorSolverKernels", 500_000_000L);
+    Twins<SolverKernels> TWINS = new Twins<>(
+            SolverKernels.class, new ScalarSolverKernels(), "VectorSolverKernels", 500_000_000L, SolverKernels::drill);
 
     /** Writes {@code a + factor * b}. The output may be one of the inputs. */
     void addScaled(double[] a, double[] factors, double[] b, double[] out, int from, int to);
@@ -22,4 +22,14 @@ public interface SolverKernels {
 
     /** Raises the slots to the largest {@code |a|}, or to NaN if there is one. */
     void keepLargest(double[] a, double[] slots, int from, int to);
+
+    private static Runnable drill(SolverKernels kernels) {
+        double[] values = new double[3 * FieldKernels.DRILL_LENGTH];
+        double[] slots = new double[PERIOD];
+        return () -> {
+            kernels.addScaled(values, slots, values, values, 0, values.length);
+            kernels.addProducts(values, values, slots, 0, values.length);
+            kernels.keepLargest(values, slots, 0, values.length);
+        };
+    }
 }

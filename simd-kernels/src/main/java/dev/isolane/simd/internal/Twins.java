@@ -3,54 +3,103 @@ package dev.isolane.simd.internal;
 import dev.isolane.run.Execution;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of kernels in its scalar and its vector form, and the choice between them.
  *
- * <p>Vector code is about a hundred times slower than scalar code until C2 has compiled it. So work starts on the
- * scalar twin, and moves over once the process has seen enough of it for the warm-up to pay.
+ * <p>Vector code is about a hundred times slower than scalar code until C2 has compiled it, so no job runs it before
+ * then. Once the process has seen enough work for that to pay, a share of each further piece goes to a {@link WarmUp}.
  */
 public final class Twins<K> {
-    private final K scalar;
-    private final long warmUpWork;
-    private final AtomicLong workSeen = new AtomicLong();
+    /** With a slice of a millisecond for each such part of the patience, a warm-up takes about a fifth of the time. */
+    private static final int SLICES_PER_PATIENCE = 64;
+
+    /** Makes a round of calls on a few sample values. It reaches every vector loop and branch, and allocates nothing. */
+    @FunctionalInterface
+    interface Drill<K> {
+        Runnable on(K kernels);
+    }
+
     private final Class<K> type;
+    private final K scalar;
     private final String vectorClass;
+    private final long patience;
+    private final Drill<K> drill;
+
+    /** The work that no slice has answered yet. It starts at minus the patience. */
+    private final AtomicLong credit;
+
+    private final ReentrantLock warming = new ReentrantLock();
+    private @Nullable WarmUp warmUp;
     private volatile Optional<K> vector = Optional.empty();
+    private volatile @Nullable K fastest;
 
     /**
      * Pairs two implementations of an interface.
      *
      * @param vectorClass the simple name of the vector twin, which must not be loaded without the incubator module
-     * @param warmUpWork the work that the scalar twin does in about the time that the vector twin takes to compile
+     * @param patience the work that the scalar twin does in about a quarter of a second, which a warm-up costs too
      */
-    Twins(Class<K> type, K scalar, String vectorClass, long warmUpWork) {
+    Twins(Class<K> type, K scalar, String vectorClass, long patience, Drill<K> drill) {
         this.type = type;
         this.scalar = scalar;
         this.vectorClass = vectorClass;
-        this.warmUpWork = warmUpWork;
+        this.patience = patience;
+        this.drill = drill;
+        this.credit = new AtomicLong(-patience);
     }
 
     /** Returns the kernels for a piece of work, whose size is in the unit that the kernels' interface names. */
     public K select(Execution execution, long work) {
-        return execution.isScalar() ? scalar : select(work);
+        return select(KernelChoice.of(execution), work);
     }
 
-    /** Returns the kernels for a piece of work that has no execution settings. */
-    public K select(long work) {
-        if (workSeen.get() < warmUpWork && workSeen.addAndGet(work) < warmUpWork) {
-            return scalar;
+    public K select(KernelChoice choice, long work) {
+        if (choice != KernelChoice.FASTEST) {
+            return choice == KernelChoice.SCALAR ? scalar : vector().orElse(scalar);
         }
-        return vector().orElse(scalar);
+        if (fastest == null && credit.addAndGet(work) > 0 && warming.tryLock()) {
+            try {
+                spendCredit();
+            } finally {
+                warming.unlock();
+            }
+        }
+        K settled = fastest;
+        return settled == null ? scalar : settled;
     }
 
-    /** Runs a loop over some of these kernels, so that the compiler treats them well wherever they are called from. */
-    public void run(K kernels, Runnable loop) {
-        if (kernels == scalar) {
-            loop.run();
-        } else {
-            OutOfLine.run(loop);
+    private void spendCredit() {
+        long workPerSlice = patience / SLICES_PER_PATIENCE;
+        for (long owed = credit.get(); owed > 0 && !warmALittle(); owed -= workPerSlice) {
+            credit.addAndGet(-workPerSlice);
         }
+    }
+
+    /** Runs a slice of the warm-up, and tells whether the choice of twin is final. */
+    public boolean warmALittle() {
+        warming.lock();
+        try {
+            if (fastest == null) {
+                fastest = vector().isEmpty() ? scalar : afterSlice(vector().orElseThrow());
+            }
+            return fastest != null;
+        } finally {
+            warming.unlock();
+        }
+    }
+
+    private @Nullable K afterSlice(K cold) {
+        if (warmUp == null) {
+            warmUp = new WarmUp(drill.on(cold));
+        }
+        return switch (warmUp.runSlice()) {
+            case COLD -> null;
+            case COMPILED -> cold;
+            case HOPELESS -> scalar;
+        };
     }
 
     public K scalar() {
@@ -60,6 +109,7 @@ public final class Twins<K> {
     /** Returns the vector twin, warm or not, where this JVM can run it. */
     public Optional<K> vector() {
         if (vector.isEmpty() && VectorSupport.obstacle().isEmpty()) {
+            OutOfLine.enable();
             vector = Optional.of(loadVector());
         }
         return vector;

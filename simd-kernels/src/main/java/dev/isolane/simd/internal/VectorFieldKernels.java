@@ -14,6 +14,9 @@ final class VectorFieldKernels implements FieldKernels {
     private static final int STEP = LANES.length();
     private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
+    /** Doubles of this size have no fraction, so adding it rounds a smaller one. */
+    private static final double ALL_WHOLE = 0x1p52;
+
     /** Element {@code i} has just bit {@code i} set. */
     private static final double[] SINGLE_BITS = new double[Long.SIZE];
 
@@ -168,13 +171,50 @@ final class VectorFieldKernels implements FieldKernels {
     }
 
     @Override
-    public void exp(double[] a, double[] out, int count) {
-        VectorElementary.exp(a, out, count);
+    public void floor(double[] a, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector value = fromArray(LANES, a, i);
+            DoubleVector size = value.abs();
+            DoubleVector nearest = size.blend(
+                            size.add(ALL_WHOLE).sub(ALL_WHOLE), size.compare(VectorOperators.LT, ALL_WHOLE))
+                    .reinterpretAsLongs()
+                    .or(value.reinterpretAsLongs().and(Doubles.SIGN))
+                    .reinterpretAsDoubles();
+            nearest.blend(nearest.sub(1), nearest.compare(VectorOperators.GT, value))
+                    .intoArray(out, i);
+        }
     }
 
     @Override
-    public void sinCos(double[] angles, double[] sines, double[] cosines, int count) {
-        VectorElementary.sinCos(angles, sines, cosines, count);
+    public void select(double[][] terms, double[] out, int count) {
+        double[] a = terms[0];
+        double[] b = terms[1];
+        double[] ifLess = terms[2];
+        double[] otherwise = terms[3];
+        for (int i = 0; i < count; i += STEP) {
+            fromArray(LANES, otherwise, i)
+                    .blend(
+                            fromArray(LANES, ifLess, i),
+                            fromArray(LANES, a, i).compare(VectorOperators.LT, fromArray(LANES, b, i)))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void interpolate(double[] from, double[] to, double[] shares, double[] out, int count) {
+        for (int i = 0; i < count; i += STEP) {
+            DoubleVector start = fromArray(LANES, from, i);
+            DoubleVector end = fromArray(LANES, to, i);
+            DoubleVector share = fromArray(LANES, shares, i);
+            DoubleVector rise = end.sub(start);
+            DoubleVector.broadcast(LANES, 1.0)
+                    .sub(share)
+                    .mul(start)
+                    .add(share.mul(end))
+                    .blend(start.add(share.mul(rise)), rise.abs().compare(VectorOperators.LT, Double.POSITIVE_INFINITY))
+                    .blend(start, share.compare(VectorOperators.EQ, 0))
+                    .intoArray(out, i);
+        }
     }
 
     @Override

@@ -62,6 +62,9 @@ public final class VectorSupport {
                 || System.getProperty("java.vm.info", "").contains("emulated-client")) {
             return Optional.of("the C2 compiler is off");
         }
+        if (usesGraal()) {
+            return Optional.of("the JIT is Graal, not C2");
+        }
         if (!isOn("UseFMA")) {
             return Optional.of("the processor has no fused multiply-add");
         }
@@ -69,6 +72,15 @@ public final class VectorSupport {
             return Optional.of("vectors are narrower than " + LEAST_USEFUL_BITS + " bits");
         }
         return Optional.empty();
+    }
+
+    private static boolean usesGraal() {
+        try {
+            return isOn("UseJVMCICompiler");
+        } catch (IllegalArgumentException hidden) {
+            // The flag is experimental, and shows only where it has been unlocked.
+            return false;
+        }
     }
 
     private static boolean isOn(String name) {

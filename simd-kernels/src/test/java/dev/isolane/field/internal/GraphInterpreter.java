@@ -1,5 +1,6 @@
 package dev.isolane.field.internal;
 
+import dev.isolane.simd.internal.KernelChoice;
 import java.util.IdentityHashMap;
 
 /** The reference for all evaluators: walks the graph for one point, with no rewriting. */
@@ -43,11 +44,13 @@ public final class GraphInterpreter {
                         spacing);
             case CALL -> {
                 double[] result = new double[1];
+                Workspace workspace = new Workspace(KernelChoice.SCALAR);
+                workspace.spacing = spacing;
                 expr.leaf()
                         .evaluate(
                                 new double[][] {{operand(expr, 0)}, {operand(expr, 1)}, {operand(expr, 2)}},
                                 1,
-                                spacing,
+                                workspace,
                                 result);
                 yield result[0];
             }

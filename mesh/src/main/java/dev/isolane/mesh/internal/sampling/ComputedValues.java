@@ -3,9 +3,9 @@ package dev.isolane.mesh.internal.sampling;
 import dev.isolane.field.Solid;
 import dev.isolane.field.internal.Block;
 import dev.isolane.field.internal.BlockEvaluator;
-import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.field.internal.Tape;
 import dev.isolane.field.internal.Trace;
+import dev.isolane.simd.internal.KernelChoice;
 
 /** Tile values that a tape computes. */
 final class ComputedValues implements TileValues {

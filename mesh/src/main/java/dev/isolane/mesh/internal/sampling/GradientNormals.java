@@ -4,11 +4,11 @@ import dev.isolane.field.Solid;
 import dev.isolane.field.Vec3;
 import dev.isolane.field.access.internal.Insides;
 import dev.isolane.field.internal.Gradient;
-import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.field.internal.PointEvaluator;
 import dev.isolane.field.internal.Tape;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.Execution;
+import dev.isolane.simd.internal.KernelChoice;
 
 /** Outward unit normals from the gradient of a solid's field at one spacing. Shared between threads. */
 public final class GradientNormals {

@@ -1,9 +1,9 @@
 package dev.isolane.mesh.internal.sampling;
 
-import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.field.internal.PointEvaluator;
 import dev.isolane.field.internal.Range;
 import dev.isolane.field.internal.Tape;
+import dev.isolane.simd.internal.KernelChoice;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

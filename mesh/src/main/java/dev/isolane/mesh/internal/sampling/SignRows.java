@@ -2,8 +2,9 @@ package dev.isolane.mesh.internal.sampling;
 
 import dev.isolane.field.Solid;
 import dev.isolane.field.internal.Block;
-import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.simd.internal.FieldKernels;
+import dev.isolane.simd.internal.KernelChoice;
+import dev.isolane.simd.internal.OutOfLine;
 
 /** Compares a block's values to one bit each, in rows as a {@link Tile} keeps them: the first 64 samples of each. */
 public final class SignRows {
@@ -19,7 +20,7 @@ public final class SignRows {
         double offset = -sign * solid.level() + 0.0;
         int stride = block.stride();
         long unpadded = unpadded(block);
-        FieldKernels.TWINS.run(kernels, () -> {
+        OutOfLine.run(() -> {
             int row = 0;
             for (int k = 0; k < block.count(2); k++) {
                 double[] layer = block.layer(k);
@@ -32,7 +33,7 @@ public final class SignRows {
 
     static void findOnLevel(Block block, double level, KernelChoice choice, long[] rows) {
         FieldKernels kernels = kernelsFor(block, choice);
-        FieldKernels.TWINS.run(kernels, () -> {
+        OutOfLine.run(() -> {
             int row = 0;
             for (int k = 0; k < block.count(2); k++) {
                 for (int j = 0; j < block.count(1); j++) {
@@ -44,7 +45,7 @@ public final class SignRows {
 
     private static FieldKernels kernelsFor(Block block, KernelChoice choice) {
         int padded = Math.min(block.stride(), Long.SIZE);
-        return choice.forWork((long) COMPARISON_COST * padded * block.count(1) * block.count(2));
+        return FieldKernels.TWINS.select(choice, (long) COMPARISON_COST * padded * block.count(1) * block.count(2));
     }
 
     private static long unpadded(Block block) {

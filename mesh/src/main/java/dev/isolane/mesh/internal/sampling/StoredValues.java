@@ -64,7 +64,7 @@ final class StoredValues implements TileValues {
             starts[position] = start;
             ends[position] = start + steps[TileIndex.axis(edge)];
         }
-        store.read(starts, count, atStarts);
-        store.read(ends, count, atEnds);
+        store.read(0, starts, count, atStarts);
+        store.read(0, ends, count, atEnds);
     }
 }

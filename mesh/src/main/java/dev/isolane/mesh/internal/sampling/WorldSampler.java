@@ -2,11 +2,11 @@ package dev.isolane.mesh.internal.sampling;
 
 import dev.isolane.field.Solid;
 import dev.isolane.field.access.internal.Insides;
-import dev.isolane.field.internal.KernelChoice;
 import dev.isolane.field.internal.PointEvaluator;
 import dev.isolane.field.internal.Tape;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
+import dev.isolane.simd.internal.KernelChoice;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

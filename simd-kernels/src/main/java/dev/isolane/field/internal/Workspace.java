@@ -1,0 +1,36 @@
+package dev.isolane.field.internal;
+
+import dev.isolane.simd.internal.KernelChoice;
+import dev.isolane.simd.internal.Twins;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** What a {@link Leaf} needs besides its points: the spacing, kernels, and scratch that lasts. One thread's. */
+public final class Workspace {
+    private final KernelChoice choice;
+    private final Map<Class<?>, Object> scratch = new IdentityHashMap<>(0);
+    double spacing;
+
+    Workspace(KernelChoice choice) {
+        this.choice = choice;
+    }
+
+    public double spacing() {
+        return spacing;
+    }
+
+    public <K> K select(Twins<K> twins, long work) {
+        return twins.select(choice, work);
+    }
+
+    /** Returns this thread's one object of a type, which is made when first needed. */
+    public <T> T scratch(Class<T> type, Supplier<T> maker) {
+        Object known = scratch.get(type);
+        if (known == null) {
+            known = maker.get();
+            scratch.put(type, known);
+        }
+        return type.cast(known);
+    }
+}

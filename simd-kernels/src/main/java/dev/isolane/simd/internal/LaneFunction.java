@@ -1,0 +1,40 @@
+package dev.isolane.simd.internal;
+
+import java.util.SplittableRandom;
+
+/** The functions that take many operations for each value. Each warms up on its own, as a field uses few of them. */
+@SuppressWarnings("ImmutableEnumChecker") // The twins' state changes no result.
+public enum LaneFunction {
+    /** Writes the sine and then the cosine. */
+    SIN_COS,
+    ASIN,
+    ACOS,
+    ATAN,
+    ATAN2,
+    EXP,
+    LOG,
+    TANH,
+    POW,
+    MOD;
+
+    private static final long PATIENCE = 30_000_000;
+
+    /** Work is counted in values. */
+    public final Twins<FunctionKernels> twins = new Twins<>(
+            FunctionKernels.class, new ScalarFunctionKernels(), "VectorFunctionKernels", PATIENCE, this::drill);
+
+    private Runnable drill(FunctionKernels kernels) {
+        int count = FieldKernels.DRILL_LENGTH;
+        double[] positive = new SplittableRandom(0).doubles(count).toArray();
+        double[] signed = new SplittableRandom(0)
+                .doubles(count, -2 * Exponentials.EXP_LIMIT, 2 * Exponentials.EXP_LIMIT)
+                .toArray();
+        double[][] usual = {positive, positive};
+        double[][] unusual = {signed, signed};
+        double[][] outputs = new double[2][count];
+        return () -> {
+            kernels.apply(this, usual, outputs, count);
+            kernels.apply(this, unusual, outputs, count);
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package dev.isolane.simd.internal;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+
+/**
+ * Repeats a drill on vector kernels, a slice at a time, until the JIT has compiled them. Until then each vector is an
+ * object, so a round that allocates nothing proves it.
+ */
+final class WarmUp {
+    private static final long SLICE_NANOS = 1_000_000;
+
+    /** Kernels that still allocate after so many slices use an operation that this JIT or processor lacks. */
+    private static final int MOST_SLICES = 10_000;
+
+    /** Where allocation is not counted, as on a virtual thread, so many slices are taken to suffice. */
+    private static final int BLIND_SLICES = 1_000;
+
+    enum State {
+        COLD,
+        COMPILED,
+        HOPELESS
+    }
+
+    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private final Runnable round;
+    private int slices;
+
+    WarmUp(Runnable round) {
+        this.round = round;
+    }
+
+    State runSlice() {
+        slices++;
+        long start = System.nanoTime();
+        do {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            OutOfLine.run(round);
+            if (before < 0 ? slices > BLIND_SLICES : threads.getCurrentThreadAllocatedBytes() == before) {
+                return State.COMPILED;
+            }
+        } while (System.nanoTime() - start < SLICE_NANOS);
+        return slices < MOST_SLICES ? State.COLD : State.HOPELESS;
+    }
+}
