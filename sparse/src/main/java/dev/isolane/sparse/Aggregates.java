@@ -10,8 +10,8 @@ import java.util.Arrays;
  */
 final class Aggregates {
     private static final int NONE = -1;
-    // The usual 4 / (3 rho), for the spectral radius of about 5/3 that meshes give a matrix over its diagonal.
-    private static final double DAMPING = 0.8;
+    // The usual 4 / (3 rho), for the spectral radius of about 1.4 that meshes give a matrix over its diagonal.
+    private static final double DAMPING = 0.95;
 
     private final Rows matrix;
     private final Couplings couplings;

@@ -21,7 +21,7 @@ final class Estimate {
     private final Job job;
     private final double[] loads;
     private final double[] values;
-    private final int[] shifts = new int[3];
+    private final double[] units = new double[3];
     private final Vec3 loadSizes;
     private final double[] errors = new double[3];
 
@@ -61,7 +61,7 @@ final class Estimate {
     }
 
     double value(int row, int column) {
-        return Math.scalb(values[3 * row + column], shifts[column]);
+        return values[3 * row + column] * units[column];
     }
 
     private void solveHeldRows() {
@@ -87,8 +87,8 @@ final class Estimate {
         double[] factors = new double[3];
         for (int column = 0; column < 3; column++) {
             int exponent = sizes.get(column) == 0 ? 0 : Math.getExponent(sizes.get(column));
-            shifts[column] = Math.max(-LARGEST_SHIFT, Math.min(LARGEST_SHIFT, exponent));
-            factors[column] = Math.scalb(1.0, -shifts[column]);
+            units[column] = Math.scalb(1.0, Math.max(-LARGEST_SHIFT, Math.min(LARGEST_SHIFT, exponent)));
+            factors[column] = 1 / units[column];
         }
         for (double[] array : Arrays.asList(loads, values, residual)) {
             for (int at = 0; at < array.length; at += 3) {

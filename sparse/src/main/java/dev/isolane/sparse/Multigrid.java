@@ -23,7 +23,7 @@ final class Multigrid {
             Rows interpolation = Aggregates.interpolation(matrix, job);
             Rows restriction = interpolation.transposed();
             levels.add(new Level(new GaussSeidel(matrix, job), interpolation, restriction));
-            matrix = restriction.times(matrix.times(interpolation, job), job);
+            matrix = restriction.times(matrix, interpolation, job);
             job.advance(STAGE, 1 - (double) matrix.count / equations.matrix.count);
         }
         coarsest = new Factorization(

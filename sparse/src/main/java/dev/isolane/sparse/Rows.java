@@ -4,6 +4,7 @@ import dev.isolane.run.internal.Job;
 import dev.isolane.sparse.internal.Assembler;
 import dev.isolane.sparse.internal.SparseSum;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 
@@ -41,7 +42,7 @@ final class Rows {
         for (int row = 0; row < count; row++) {
             for (int at = starts[row] + 1; at < starts[row + 1]; at++) {
                 if (columns[at] <= columns[at - 1]) {
-                    return assemble(count, width, (each, sum) -> addRow(each, 1, sum), job);
+                    return assemble(count, width, this::addRow, job);
                 }
             }
         }
@@ -66,18 +67,25 @@ final class Rows {
         return at < 0 ? 0 : values[at];
     }
 
-    Rows times(Rows right, Job job) {
-        Assembler.Columns product = (row, sum) -> {
-            for (int at = starts[row]; at < starts[row + 1]; at++) {
-                right.addRow(columns[at], values[at], sum);
-            }
+    /** Returns the product of this matrix and two others. Row by row, it needs no product of just two. */
+    Rows times(Rows middle, Rows right, Job job) {
+        Supplier<Assembler.Columns> products = () -> {
+            DenseRow half = new DenseRow();
+            DenseRow whole = new DenseRow();
+            return (row, sum) -> {
+                half.combine(middle, columns, values, starts[row], starts[row + 1]);
+                whole.combine(right, half.columns, half.values, 0, half.count);
+                for (int entry = 0; entry < whole.count; entry++) {
+                    sum.add(whole.columns[entry], whole.values[entry]);
+                }
+            };
         };
-        return assemble(count, right.width, product, job);
+        return new Rows(Assembler.assemble(right.width, count, products, job, Job.UNREPORTED));
     }
 
-    private void addRow(int row, double factor, SparseSum sum) {
+    private void addRow(int row, SparseSum sum) {
         for (int at = starts[row]; at < starts[row + 1]; at++) {
-            sum.add(columns[at], factor * values[at]);
+            sum.add(columns[at], values[at]);
         }
     }
 
