@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The computer that the suites run on: its hardware, its packages and its processes. */
 final class Machine {
@@ -40,6 +41,20 @@ final class Machine {
         System.out.println("Installing " + String.join(" ", packages));
         asRoot(List.of("apt-get", "update", "-qq"));
         asRoot(command(packages, "apt-get", "install", "-y", "-qq", "--no-install-recommends"));
+    }
+
+    /** Returns a Python that has a package from conda-forge, which is installed once. Empty without micromamba. */
+    static Optional<Path> condaPython(String packageName) throws IOException {
+        if (exitCode(silent(List.of("sh", "-c", "command -v micromamba"))) != 0) {
+            return Optional.empty();
+        }
+        Path folder = root().resolve("bench/target/conda").resolve(packageName).toAbsolutePath();
+        Path python = folder.resolve("bin/python");
+        if (!Files.exists(python)) {
+            System.out.println("Installing " + packageName);
+            run(List.of("micromamba", "create", "-y", "-q", "-p", folder.toString(), "-c", "conda-forge", packageName));
+        }
+        return Optional.of(python);
     }
 
     private static List<String> command(List<String> rest, String... start) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,8 +25,14 @@ final class Peer implements Work, AutoCloseable {
 
     /** Starts the script, and waits until it has set itself up. */
     static Peer start(String script, Object... arguments) throws IOException {
-        ProcessBuilder builder =
-                new ProcessBuilder(command(script, arguments)).redirectError(ProcessBuilder.Redirect.INHERIT);
+        return startOn(Path.of(Machine.PYTHON), script, arguments);
+    }
+
+    /** Starts the script on another Python than Debian's. */
+    static Peer startOn(Path python, String script, Object... arguments) throws IOException {
+        List<String> command = command(script, arguments);
+        command.set(0, python.toString());
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
         // NumPy and VTK run several times slower while malloc gives its pages back after each run.
         builder.environment().put("MALLOC_TRIM_THRESHOLD_", "8000000000");
         builder.environment().put("MALLOC_MMAP_MAX_", "0");

@@ -11,15 +11,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.NormOps_DDRM;
 
-/** Springs on tets: the solve against SciPy, and how the whole call grows from 100,000 nodes to a million. */
+/** Springs on tets: the solve against SciPy and PyAMG, and how the whole call grows from 100,000 nodes to a million. */
 final class SpringSuite implements Suite {
     private static final double TOLERANCE = 1e-12;
-    private static final Map<String, Case> CASES =
-            Map.of("solve", SpringSuite::solve, "time", SpringSuite::time, "memory", SpringSuite::memory);
+    private static final Goal GOAL = Goal.atLeast(3);
+    private static final Map<String, Case> CASES = Map.of(
+            "solve",
+            SpringSuite::againstScipy,
+            "pyamg",
+            SpringSuite::againstPyamg,
+            "time",
+            SpringSuite::time,
+            "memory",
+            SpringSuite::memory);
 
     private interface Case {
         void run(Report report) throws IOException;
@@ -27,7 +36,7 @@ final class SpringSuite implements Suite {
 
     @Override
     public List<String> defaultCases() {
-        return List.of("solve", "time", "memory");
+        return List.of("solve", "pyamg", "time", "memory");
     }
 
     @Override
@@ -49,26 +58,70 @@ final class SpringSuite implements Suite {
     }
 
     /** SciPy runs just once, since that takes long and its code needs no warming. */
-    private static void solve(Report report) throws IOException {
-        SpringResult springs = million().smooth();
-        DMatrixSparseCSC matrix = springs.stiffnessMatrix();
-        DMatrixRMaj loads = springs.loadMatrix();
-        SparseSolver solver = SparseSolver.defaults().tolerance(TOLERANCE);
-        Path file = report.file("system.raw");
-        save(matrix, loads, file);
-        try (Peer peer = Peer.start("springs.py", file, TOLERANCE)) {
-            double ours = Timing.medians(() -> solver.solve(matrix, loads))[0];
-            peer.run();
-            report.timeRatio("a million nodes, SciPy BiCGSTAB / ours", peer.fact("seconds"), ours, Goal.atLeast(3));
+    private static void againstScipy(Report report) throws IOException {
+        Problem problem = Problem.of(report);
+        try (Peer peer = Peer.start("springs.py", problem.file(), TOLERANCE, "scipy")) {
+            double ours = Timing.medians(problem::solve)[0];
+            report.timeRatio("a million nodes, SciPy BiCGSTAB / ours", new Solving(peer).seconds(), ours, GOAL);
+            problem.compare(peer, report);
+        }
+    }
+
+    private static void againstPyamg(Report report) throws IOException {
+        Optional<Path> python = Machine.condaPython("pyamg");
+        if (python.isEmpty()) {
+            report.note("skipped: PyAMG comes from conda-forge, and there is no micromamba on the path");
+            return;
+        }
+        Problem problem = Problem.of(report);
+        try (Peer peer = Peer.startOn(python.get(), "springs.py", problem.file(), TOLERANCE, "pyamg")) {
+            report.speedUp("a million nodes, PyAMG / ours", problem::solve, new Solving(peer), GOAL);
+            problem.compare(peer, report);
+        }
+    }
+
+    /** The system of a million nodes, and its copy for a peer. */
+    private record Problem(DMatrixSparseCSC matrix, DMatrixRMaj loads, Path file) {
+        static Problem of(Report report) throws IOException {
+            SpringResult springs = million().smooth();
+            Problem problem = new Problem(springs.stiffnessMatrix(), springs.loadMatrix(), report.file("system.raw"));
+            save(problem.matrix, problem.loads, problem.file);
+            return problem;
+        }
+
+        SolverResult solve() {
+            return SparseSolver.defaults().tolerance(TOLERANCE).solve(matrix, loads);
+        }
+
+        void compare(Peer peer, Report report) throws IOException {
+            SolverResult solution = solve();
             report.note(String.format(
                     Locale.ROOT,
                     "  residual %.1e in %d iterations against %.1e in %.0f",
-                    springs.residual(),
-                    springs.iterations(),
+                    solution.residual(),
+                    solution.iterations(),
                     peer.fact("residual"),
                     peer.fact("iterations")));
-            SolverResult solution = solver.solve(matrix, loads);
             report.requireSame("|U|", NormOps_DDRM.normF(solution.values()), peer.fact("length"), 1e-6);
+        }
+    }
+
+    /** A peer's set-up and solves, without the time that it spends on watching the residual. */
+    private record Solving(Peer peer) implements Work {
+        @Override
+        public Object run() throws IOException {
+            return peer.run();
+        }
+
+        @Override
+        public double seconds() throws IOException {
+            run();
+            return peer.fact("seconds");
+        }
+
+        @Override
+        public void warmUp() throws IOException {
+            peer.warmUp();
         }
     }
 

@@ -34,6 +34,7 @@ final class Suites {
         suites.put("improve", new ImproveSuite());
         suites.put("decimate", new DecimateSuite());
         suites.put("release", new ReleaseSuite());
+        suites.put("volume-options", new VolumeOptionsSuite());
         suites.put("part", new PartSuite());
         suites.put("stream", new StreamSuite());
         suites.put("spark", new SparkSuite());
