@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 /**
  * Finds the triangles that {@linkplain PlacedTriangle#crosses cross} others, by descending the tree against itself. An
  * instance is one thread's scratch.
+ *
+ * <p>Triangles whose boxes only touch cannot cross, which rules out most neighbours in a mesh from a grid.
  */
 public final class CrossingFaces {
     private static final String STAGE = "looking for crossing faces";
@@ -81,7 +83,7 @@ public final class CrossingFaces {
         if (above >= Integer.highestOneBit(node)) {
             job.checkCancelled(STAGE);
             meet(node, above);
-        } else if (tree.overlap(node, above)) {
+        } else if (tree.penetrate(node, above)) {
             meetLevel(node, 2 * above, job);
             meetLevel(node, 2 * above + 1, job);
         }
@@ -89,11 +91,14 @@ public final class CrossingFaces {
 
     /** Meets two nodes of one level. Only the lower looks at the higher, so that each pair is seen once. */
     private void meet(int node, int other) {
-        if (node > other || !tree.overlap(node, other)) {
+        if (node > other || !tree.penetrate(node, other)) {
             return;
         }
         if (tree.isLeaf(node)) {
             meetLeaves(node, other);
+            return;
+        }
+        if (node != other && !tree.isLeaf(4 * node) && Hubs.areAllThatIsShared(tree, node, other)) {
             return;
         }
         for (int child = 2 * node; child <= 2 * node + 1; child++) {
@@ -110,7 +115,8 @@ public final class CrossingFaces {
             Entry first = firsts.at(slot);
             for (int otherSlot = Math.max(otherFirst, slot + 1); otherSlot < otherEnd; otherSlot++) {
                 Entry second = seconds.at(otherSlot);
-                if (SimplexTree.boxesOverlap(first.box, 0, second.box, 0) && first.triangle.crosses(second.triangle)) {
+                if (SimplexTree.boxesPenetrate(first.box, 0, second.box, 0)
+                        && first.triangle.crosses(second.triangle)) {
                     found.accept(tree.item(slot), tree.item(otherSlot));
                 }
             }

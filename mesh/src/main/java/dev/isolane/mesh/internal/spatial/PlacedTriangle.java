@@ -60,7 +60,17 @@ public final class PlacedTriangle {
 
     /** Tells whether one triangle passes through the other by more than rounding. Flush faces do not cross. */
     public boolean crosses(PlacedTriangle other) {
-        return isPiercedBy(other) || other.isPiercedBy(this);
+        return !hasOnOneSide(other) && !other.hasOnOneSide(this) && (isPiercedBy(other) || other.isPiercedBy(this));
+    }
+
+    /** The quick answer for most neighbours: no part of the other that is {@link #DEEP} in it comes to this plane. */
+    private boolean hasOnOneSide(PlacedTriangle other) {
+        double first = height(other.corners, 0);
+        double second = height(other.corners, 3);
+        double third = height(other.corners, 6);
+        double sizes = Math.abs(first) + Math.abs(second) + Math.abs(third);
+        double twiceTheLesserSide = sizes - Math.abs(first + second + third);
+        return twiceTheLesserSide <= DEEP / 4 * Math.min(sizes, heightScale) && !isFlat();
     }
 
     /** Tells whether the triangles cross, overlap in one plane or all but touch. An edit must bring about none. */

@@ -92,27 +92,36 @@ public final class SimplexTree implements Serializable {
 
     private void encloseAll(int fromNode, int toNode) {
         for (int node = fromNode; node < toNode; node++) {
-            for (int axis = 0; axis < 3; axis++) {
-                enclose(node, axis);
+            if (isLeaf(node)) {
+                enclose(corners, start(first(node)), start(end(node)), boxes, BOX_NUMBERS * node);
+            } else {
+                // The boxes of the two children follow each other, as four corners.
+                enclose(boxes, BOX_NUMBERS * 2 * node, BOX_NUMBERS * (2 * node + 2), boxes, BOX_NUMBERS * node);
             }
         }
     }
 
-    private void enclose(int node, int axis) {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        if (isLeaf(node)) {
-            int end = start(end(node));
-            for (int at = start(first(node)) + axis; at < end; at += 3) {
-                low = Math.min(low, corners[at]);
-                high = Math.max(high, corners[at]);
-            }
-        } else {
-            low = Math.min(low(2 * node, axis), low(2 * node + 1, axis));
-            high = Math.max(high(2 * node, axis), high(2 * node + 1, axis));
+    private static void enclose(double[] points, int from, int to, double[] boxes, int box) {
+        double lowX = Double.POSITIVE_INFINITY;
+        double lowY = lowX;
+        double lowZ = lowX;
+        double highX = Double.NEGATIVE_INFINITY;
+        double highY = highX;
+        double highZ = highX;
+        for (int at = from; at < to; at += 3) {
+            lowX = Math.min(lowX, points[at]);
+            lowY = Math.min(lowY, points[at + 1]);
+            lowZ = Math.min(lowZ, points[at + 2]);
+            highX = Math.max(highX, points[at]);
+            highY = Math.max(highY, points[at + 1]);
+            highZ = Math.max(highZ, points[at + 2]);
         }
-        boxes[BOX_NUMBERS * node + axis] = low;
-        boxes[BOX_NUMBERS * node + 3 + axis] = high;
+        boxes[box] = lowX;
+        boxes[box + 1] = lowY;
+        boxes[box + 2] = lowZ;
+        boxes[box + 3] = highX;
+        boxes[box + 4] = highY;
+        boxes[box + 5] = highZ;
     }
 
     public int count() {
@@ -150,13 +159,20 @@ public final class SimplexTree implements Serializable {
         return node >= 1 << depth;
     }
 
-    /** Returns a leaf's first slot. */
-    public int first(int leaf) {
-        return MedianOrder.start(leaf - (1 << depth), depth, count());
+    /** Returns a node's first slot. */
+    public int first(int node) {
+        int level = levelOf(node);
+        return MedianOrder.start(node - (1 << level), level, count());
     }
 
-    public int end(int leaf) {
-        return first(leaf + 1);
+    /** Returns the slot after a node's last. */
+    public int end(int node) {
+        int level = levelOf(node);
+        return MedianOrder.start(node + 1 - (1 << level), level, count());
+    }
+
+    private static int levelOf(int node) {
+        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(node);
     }
 
     public double low(int node, int axis) {
@@ -227,13 +243,23 @@ public final class SimplexTree implements Serializable {
                 && z <= boxes[at + 5];
     }
 
-    /** Tells whether the boxes of two nodes overlap or touch. */
-    boolean overlap(int node, int other) {
-        return boxesOverlap(boxes, BOX_NUMBERS * node, boxes, BOX_NUMBERS * other);
+    /** Tells whether the boxes of two nodes reach into each other. */
+    boolean penetrate(int node, int other) {
+        return boxesPenetrate(boxes, BOX_NUMBERS * node, boxes, BOX_NUMBERS * other);
+    }
+
+    /** The same for any two boxes. It is one test of six signs, since a test of each would be mispredicted. */
+    static boolean boxesPenetrate(double[] one, int at, double[] other, int otherAt) {
+        long signs = -1;
+        for (int axis = 0; axis < 3; axis++) {
+            signs &= Double.doubleToRawLongBits(one[at + axis] - other[otherAt + 3 + axis])
+                    & Double.doubleToRawLongBits(other[otherAt + axis] - one[at + 3 + axis]);
+        }
+        return signs < 0;
     }
 
     /** Compares two boxes, each given as its three lowest and three highest coordinates from an index on. */
-    static boolean boxesOverlap(double[] one, int at, double[] other, int otherAt) {
+    private static boolean boxesOverlap(double[] one, int at, double[] other, int otherAt) {
         return one[at] <= other[otherAt + 3]
                 && other[otherAt] <= one[at + 3]
                 && one[at + 1] <= other[otherAt + 4]
@@ -244,16 +270,7 @@ public final class SimplexTree implements Serializable {
 
     /** Writes the three lowest and the three highest coordinates of a slot's corners. */
     void boxOf(int slot, double[] box) {
-        for (int axis = 0; axis < 3; axis++) {
-            double low = corners[start(slot) + axis];
-            double high = low;
-            for (int at = start(slot) + 3 + axis; at < start(slot + 1); at += 3) {
-                low = Math.min(low, corners[at]);
-                high = Math.max(high, corners[at]);
-            }
-            box[axis] = low;
-            box[3 + axis] = high;
-        }
+        enclose(corners, start(slot), start(slot + 1), box, 0);
     }
 
     /** Hands over each item whose box overlaps or touches a box, in the order of the slots. */
