@@ -23,7 +23,7 @@ final class Enclosure {
 
     /** Looks for a point inside, on both sides of triangles from all over the part. */
     static boolean exists(Shell shell, Job job) {
-        Winding winding = new Winding(shell);
+        Winding winding = new Winding(shell, shell.newSearch(0));
         int count = shell.triangles.count();
         for (int triangle = 0; triangle < count; triangle += 1 + count / MOST_PROBED_TRIANGLES) {
             job.checkCancelled(STAGE);
@@ -73,18 +73,22 @@ final class Enclosure {
 
     private static double integral(Shell shell, Frame box, Job job, ToIntBiFunction<Winding, Vec3> integrand) {
         long[] sums = new long[LINES_PER_SIDE];
-        job.forEach(STAGE, LINES_PER_SIDE, () -> new Winding(shell), (winding, layer) -> {
-            Random random = new Random(HashCommon.mix((long) layer));
-            for (int line = 0; line < LINES_PER_SIDE; line++) {
-                Vec3 start = box.origin()
-                        .plus(box.stepJ().times((line + random.nextDouble()) / LINES_PER_SIDE))
-                        .plus(box.stepK().times((layer + random.nextDouble()) / LINES_PER_SIDE));
-                for (int step = 0; step < POINTS_PER_LINE; step++) {
-                    Vec3 point = start.plus(box.stepI().times((step + random.nextDouble()) / POINTS_PER_LINE));
-                    sums[layer] += integrand.applyAsInt(winding, point);
-                }
-            }
-        });
+        job.forEach(
+                STAGE,
+                LINES_PER_SIDE,
+                () -> new Winding(shell, shell.newSearch(LINES_PER_SIDE * LINES_PER_SIDE)),
+                (winding, layer) -> {
+                    Random random = new Random(HashCommon.mix((long) layer));
+                    for (int line = 0; line < LINES_PER_SIDE; line++) {
+                        Vec3 start = box.origin()
+                                .plus(box.stepJ().times((line + random.nextDouble()) / LINES_PER_SIDE))
+                                .plus(box.stepK().times((layer + random.nextDouble()) / LINES_PER_SIDE));
+                        for (int step = 0; step < POINTS_PER_LINE; step++) {
+                            Vec3 point = start.plus(box.stepI().times((step + random.nextDouble()) / POINTS_PER_LINE));
+                            sums[layer] += integrand.applyAsInt(winding, point);
+                        }
+                    }
+                });
         double mean = (double) Arrays.stream(sums).sum() / (LINES_PER_SIDE * LINES_PER_SIDE * POINTS_PER_LINE);
         return mean * Math.abs(box.determinant());
     }

@@ -76,7 +76,7 @@ public final class Part {
     }
 
     /**
-     * Returns a field for meshing one level, many times faster than {@link #field()}. It is the signed distance up to
+     * Returns a field for meshing one level, several times as fast as {@link #field()}. It is the signed distance up to
      * the size of the level plus twice the spacing at which it is sampled, and constant beyond. At spacing 0 it is exact.
      */
     public Field fieldNear(double level) {

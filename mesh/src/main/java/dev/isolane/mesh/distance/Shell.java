@@ -3,9 +3,13 @@ package dev.isolane.mesh.distance;
 import dev.isolane.field.Bounds;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.spatial.SimplexTree;
+import dev.isolane.mesh.internal.spatial.TightBoxes;
+import dev.isolane.mesh.internal.spatial.TightSearch;
 import dev.isolane.mesh.internal.util.Vectors;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
+import dev.isolane.simd.internal.BoxKernels;
+import dev.isolane.simd.internal.KernelChoice;
 import java.io.Serializable;
 
 /** A part's triangles, and the {@link Lids} that make a closed surface of them. Immutable. */
@@ -33,10 +37,19 @@ final class Shell implements Serializable {
     /** For each node of the lids' tree, the area of its triangles. */
     private final double[] lidAreas;
 
+    private final TightBoxes boxes;
+    private final KernelChoice choice;
+
+    /** For each slot, the side of {@link #beside} that is outside, or 0 until it is known. Threads agree on it. */
+    private final byte[] outsides;
+
     Shell(TriangleList facets, Job job) {
         triangles = facets.index(job);
         bounds = triangles.bounds();
         Require.within("the size of the part", bounds.extent().length(), SMALLEST, LARGEST);
+        boxes = new TightBoxes(triangles, job);
+        choice = KernelChoice.of(job.execution());
+        outsides = new byte[triangles.count()];
         lids = Lids.of(facets, bounds, job).index(job);
         rounding = triangles.rounding();
         hair = HAIR * bounds.extent().length() + rounding;
@@ -52,6 +65,20 @@ final class Shell implements Serializable {
             area += lids.areaNormal(lid).length();
         }
         return area;
+    }
+
+    /** Returns one thread's scratch for about this many searches. */
+    TightSearch newSearch(int searches) {
+        return new TightSearch(boxes, BoxKernels.TWINS.select(choice, searches));
+    }
+
+    /** Returns a triangle's unit normal, turned over if the part lies in front of it and not behind. */
+    Vec3 outwardNormal(int triangle, Winding winding) {
+        if (outsides[triangle] == 0) {
+            boolean insideOut = winding.isInside(beside(triangle, 1)) && !winding.isInside(beside(triangle, -1));
+            outsides[triangle] = (byte) (insideOut ? -1 : 1);
+        }
+        return unitNormal(triangle).times(outsides[triangle]);
     }
 
     boolean isClosed() {

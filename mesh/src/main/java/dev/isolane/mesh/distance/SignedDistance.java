@@ -5,23 +5,38 @@ import dev.isolane.field.Bounds;
 import dev.isolane.field.Interval;
 import dev.isolane.field.Points;
 import dev.isolane.field.Vec3;
-import dev.isolane.mesh.internal.spatial.Nearest;
+import dev.isolane.mesh.internal.spatial.PointIndex;
+import dev.isolane.mesh.internal.spatial.TightSearch;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The distance to a part's triangles, negative inside.
- *
- * @param exactUpTo the size of the levels that will be meshed; a little beyond it the distance stops growing
- */
-record SignedDistance(Shell shell, double exactUpTo) implements BatchFunction, Serializable {
+/** The distance to a part's triangles, negative inside. */
+final class SignedDistance implements BatchFunction, Serializable {
     /** The farthest from a crossing that a mesher reads a sample, in spacings. */
     static final double BAND = 2;
 
-    /** Within this many roundings of a triangle, the way to it has no reliable direction. */
-    private static final double TOO_NEAR = 1024;
+    private static final long serialVersionUID = 1L;
 
     /** Covers the rounding of distances to boxes far from the part. */
     private static final double ROOM = 0x1p-40;
+
+    /** Enough that the batches of many threads seldom displace each other. A power of two. */
+    private static final int REMEMBERED_BATCHES = 64;
+
+    /** Longer batches are blocks of a grid, whose slopes nobody asks for. */
+    private static final int LONGEST_REMEMBERED = 512;
+
+    private final Shell shell;
+    private final double exactUpTo;
+
+    /** A formula asks for the value and each of the three slopes of one batch in turn, and these share their searches. */
+    private final transient @Nullable BatchDistances[] latest = new BatchDistances[REMEMBERED_BATCHES];
+
+    /** Takes the size of the levels that will be meshed. A little beyond it the distance stops growing. */
+    SignedDistance(Shell shell, double exactUpTo) {
+        this.shell = shell;
+        this.exactUpTo = exactUpTo;
+    }
 
     private double limit(double spacing) {
         return spacing > 0 ? exactUpTo + BAND * spacing : Double.POSITIVE_INFINITY;
@@ -29,23 +44,27 @@ record SignedDistance(Shell shell, double exactUpTo) implements BatchFunction, S
 
     @Override
     public void evaluate(Points points, double[] values) {
-        Nearest nearest = new Nearest(shell.triangles);
-        Winding winding = new Winding(shell);
-        for (int point = 0; point < points.count(); point++) {
-            values[point] = valueAt(points, point, nearest, winding);
-        }
+        distancesOf(points).copyValues(values);
     }
 
-    private double valueAt(Points points, int point, Nearest nearest, Winding winding) {
-        double x = points.xs()[point];
-        double y = points.ys()[point];
-        double z = points.zs()[point];
+    @Override
+    public boolean derivative(Points points, int axis, double[] slopes) {
+        distancesOf(points).copySlopes(axis, slopes);
+        return true;
+    }
+
+    private BatchDistances distancesOf(Points points) {
         double limit = limit(points.spacing());
-        if (!Double.isFinite(x + y + z)) {
-            return Double.isNaN(x) || Double.isNaN(y) || Double.isNaN(z) ? Double.NaN : limit;
+        if (points.count() == 0 || points.count() > LONGEST_REMEMBERED) {
+            return new BatchDistances(shell, points, limit);
         }
-        double distance = nearest.distance(x, y, z, limit);
-        return distance > 0 && winding.isInside(x, y, z) ? -distance : distance;
+        int place = PointIndex.hash(points.xs()[0], points.ys()[0], points.zs()[0]) & (REMEMBERED_BATCHES - 1);
+        BatchDistances distances = latest[place];
+        if (distances == null || !distances.isFor(points, limit)) {
+            distances = new BatchDistances(shell, points, limit);
+            latest[place] = distances;
+        }
+        return distances;
     }
 
     /** The size changes no faster than the point moves, but the sign may jump wherever a hole is near. */
@@ -54,7 +73,8 @@ record SignedDistance(Shell shell, double exactUpTo) implements BatchFunction, S
         double limit = limit(spacing);
         double radius = box.extent().length() / 2;
         Vec3 centre = box.min().plus(box.extent().times(0.5));
-        double atCentre = new Nearest(shell.triangles).distance(centre.x(), centre.y(), centre.z(), limit);
+        TightSearch search = shell.newSearch(1);
+        double atCentre = search.distance(centre.x(), centre.y(), centre.z(), limit);
         double slack = 4 * shell.rounding + ROOM * (atCentre + radius);
         double most = Math.min(limit, atCentre + radius + slack);
         double clearance = Math.max(atCentre - radius, shell.triangles.clearance(box, limit + 2 * slack));
@@ -62,33 +82,25 @@ record SignedDistance(Shell shell, double exactUpTo) implements BatchFunction, S
         if (!(least > (shell.isClosed() ? 0 : shell.hair))) {
             return Interval.of(-most, most);
         }
-        return switch (new Winding(shell).sideOf(box)) {
+        return switch (new Winding(shell, search).sideOf(box)) {
             case INSIDE -> Interval.of(-most, -least);
             case OUTSIDE -> Interval.of(least, most);
             case EITHER -> Interval.of(-most, most);
         };
     }
 
+    /** Equal distances in one formula are evaluated once. */
     @Override
-    public boolean derivative(Points points, int axis, double[] slopes) {
-        Nearest nearest = new Nearest(shell.triangles);
-        Winding winding = new Winding(shell);
-        for (int point = 0; point < points.count(); point++) {
-            double value = valueAt(points, point, nearest, winding);
-            if (!(Math.abs(value) < limit(points.spacing()))) {
-                slopes[point] = Double.isNaN(value) ? Double.NaN : 0;
-            } else if (Math.abs(value) > TOO_NEAR * shell.rounding) {
-                slopes[point] = nearest.offset(axis) / value;
-            } else {
-                slopes[point] = outwardNormal(nearest.slot(), winding).get(axis);
-            }
-        }
-        return true;
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SignedDistance that && shell == that.shell && exactUpTo == that.exactUpTo;
     }
 
-    private Vec3 outwardNormal(int triangle, Winding winding) {
-        boolean insideOut =
-                winding.isInside(shell.beside(triangle, 1)) && !winding.isInside(shell.beside(triangle, -1));
-        return shell.unitNormal(triangle).times(insideOut ? -1 : 1);
+    @Override
+    public int hashCode() {
+        return shell.hashCode() + Double.hashCode(exactUpTo);
+    }
+
+    private Object readResolve() {
+        return new SignedDistance(shell, exactUpTo);
     }
 }

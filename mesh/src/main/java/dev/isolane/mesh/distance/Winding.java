@@ -3,6 +3,7 @@ package dev.isolane.mesh.distance;
 import dev.isolane.field.Bounds;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.spatial.SimplexTree;
+import dev.isolane.mesh.internal.spatial.TightSearch;
 
 /**
  * Decides what lies inside a part, by the size of its generalised winding number. One thread's scratch.
@@ -41,10 +42,10 @@ final class Winding {
     private double doubt;
     private boolean touchesLid;
 
-    Winding(Shell shell) {
+    Winding(Shell shell, TightSearch search) {
         this.shell = shell;
         this.lids = shell.lids;
-        this.ray = new Ray(shell);
+        this.ray = new Ray(shell, search);
     }
 
     boolean isInside(double x, double y, double z) {

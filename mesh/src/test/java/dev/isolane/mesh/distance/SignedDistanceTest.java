@@ -128,6 +128,38 @@ class SignedDistanceTest {
         }
     }
 
+    /** Short steps, so that each point can use what the one before found. Half of them keep to a line along x. */
+    @Test
+    void aWalkThroughAPartMeetsTheSameValuesAsSinglePoints() {
+        for (List<Vec3> corners : faultyParts()) {
+            Part part = Part.of(unwelded(corners));
+            List<Vec3> walk = new ArrayList<>(List.of(Vec3.ZERO));
+            for (int step = 0; step < Integer.getInteger("steps", 300); step++) {
+                Vec3 way = step % 8 < 4 ? point(random, 0.1) : new Vec3(random.nextDouble(-0.2, 0.2), 0, 0);
+                Vec3 next = walk.get(step).plus(way);
+                walk.add(next.length() < 1.6 ? next : point(random, 1));
+            }
+            double[] exact = values(part.field(), walk, 0);
+            double[] near = values(part.fieldNear(0), walk, 0.01);
+            for (int at = 0; at < exact.length; at++) {
+                double winding = Math.abs(winding(corners, walk.get(at)));
+                assertThat(exact[at] < 0 == winding > 0.5 || Math.abs(winding - 0.5) < 1e-4)
+                        .isTrue();
+                assertThat(exact[at]).isEqualTo(values(part.field(), List.of(walk.get(at)), 0)[0]);
+                assertThat(near[at]).isEqualTo(Math.max(-0.02, Math.min(0.02, exact[at])));
+            }
+        }
+    }
+
+    @Test
+    void batchesThatStartAlikeKeepTheirOwnSlopes() {
+        Field slope = Part.of(unwelded(cube(-1, 1))).fieldNear(0).gradient().get(0);
+        Vec3 first = new Vec3(2, 0, 0);
+        assertThat(values(slope, List.of(first, first), 0)).containsExactly(1, 1);
+        assertThat(values(slope, List.of(first, first.times(-1)), 0)).containsExactly(1, -1);
+        assertThat(values(slope, List.of(first, first.times(-1)), 0.1)).containsExactly(0, 0);
+    }
+
     @Test
     void intervalsHoldEveryValueAlsoWhereTheSignJumps() {
         for (List<Vec3> corners : faultyParts()) {

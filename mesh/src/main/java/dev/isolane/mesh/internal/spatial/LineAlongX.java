@@ -19,7 +19,7 @@ public record LineAlongX(double y, double z) {
     }
 
     private void collect(SimplexTree tree, int node, Passage found) {
-        if (y < tree.low(node, 1) || y > tree.high(node, 1) || z < tree.low(node, 2) || z > tree.high(node, 2)) {
+        if (!meetsBox(tree, node)) {
             return;
         }
         if (tree.isLeaf(node)) {
@@ -32,7 +32,11 @@ public record LineAlongX(double y, double z) {
         }
     }
 
-    private void cross(SimplexTree tree, int slot, Passage found) {
+    boolean meetsBox(SimplexTree tree, int node) {
+        return y >= tree.low(node, 1) && y <= tree.high(node, 1) && z >= tree.low(node, 2) && z <= tree.high(node, 2);
+    }
+
+    void cross(SimplexTree tree, int slot, Passage found) {
         double[] corners = tree.corners();
         int a = tree.start(slot);
         int b = a + 3;

@@ -28,10 +28,9 @@ public final class Nearest {
     private double y;
     private double z;
     private int slot = NONE;
+    private int guess;
     private double leastSquare;
-
-    /** A box whose squared distance is larger holds nothing nearer. */
-    private double horizon;
+    private double radius;
 
     public Nearest(SimplexTree tree) {
         this(tree, null);
@@ -47,16 +46,37 @@ public final class Nearest {
 
     /** Returns the distance from a point to the items, or the limit if that is less. Rounding noise gives 0. */
     public double distance(double pointX, double pointY, double pointZ, double limit) {
+        start(pointX, pointY, pointZ, limit);
+        search(SimplexTree.ROOT);
+        return finish(limit);
+    }
+
+    /** Starts a search, which must then try each slot within the {@link #radius}. */
+    void start(double pointX, double pointY, double pointZ, double limit) {
         x = pointX;
         y = pointY;
         z = pointZ;
-        int previous = slot;
+        guess = slot;
         slot = NONE;
         shrinkTo(limit * limit);
-        if (previous != NONE) {
-            trySlot(previous);
+        if (guess != NONE) {
+            trySlot(guess);
         }
-        search(SimplexTree.ROOT);
+    }
+
+    /** Tries a slot, unless the search started with it. */
+    void tryOther(int candidate) {
+        if (candidate != guess) {
+            trySlot(candidate);
+        }
+    }
+
+    /** Returns how far a box can be that holds something nearer than what has been found. */
+    double radius() {
+        return radius;
+    }
+
+    double finish(double limit) {
         if (slot == NONE) {
             return limit;
         }
@@ -91,24 +111,23 @@ public final class Nearest {
 
     private void shrinkTo(double square) {
         leastSquare = square;
-        double radius = ROOM * Math.sqrt(square) + rounding;
-        horizon = radius * radius;
+        radius = ROOM * Math.sqrt(square) + rounding;
     }
 
     private void search(int node) {
         if (tree.isLeaf(node)) {
             int end = tree.end(node);
             for (int candidate = tree.first(node); candidate < end; candidate++) {
-                trySlot(candidate);
+                tryOther(candidate);
             }
             return;
         }
         double left = tree.squaredGap(2 * node, x, y, z);
         double right = tree.squaredGap(2 * node + 1, x, y, z);
         boolean leftFirst = left <= right;
-        if ((leftFirst ? left : right) <= horizon) {
+        if ((leftFirst ? left : right) <= radius * radius) {
             search(leftFirst ? 2 * node : 2 * node + 1);
-            if ((leftFirst ? right : left) <= horizon) {
+            if ((leftFirst ? right : left) <= radius * radius) {
                 search(leftFirst ? 2 * node + 1 : 2 * node);
             }
         }

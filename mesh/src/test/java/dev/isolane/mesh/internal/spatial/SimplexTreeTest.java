@@ -10,10 +10,13 @@ import dev.isolane.mesh.Embedding;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
+import dev.isolane.simd.internal.BoxKernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -131,6 +134,63 @@ class SimplexTreeTest {
         }
     }
 
+    /** A wavy sheet of small triangles, or of needles, at any size and distance from the origin. */
+    private static Soup sheet(int count, Random random) {
+        Soup soup = Soup.of(3, count, random.nextBoolean() ? 0.1 : 1, random);
+        double waves = random.nextInt(3) * 0.1;
+        double size = Math.scalb(1.0, random.nextInt(-100, 100));
+        Vec3 place = anywhere(random).times(Math.scalb(1.0, random.nextInt(20)));
+        Vec3 across = anywhere(random).times(random.nextBoolean() ? 1 : 1e-3);
+        for (int node = 0; node < 3 * count; node++) {
+            Vec3 flat = Xyz.point(soup.xyz, node);
+            Vec3 point = new Vec3(flat.x(), 0, waves * Math.sin(5 * flat.x())).plus(across.times(flat.y()));
+            Xyz.put(soup.xyz, node, point.plus(place).times(size));
+        }
+        return soup;
+    }
+
+    @Test
+    void tightBoxesRuleOutNoTriangleThatMatters() {
+        Random random = new Random(7);
+        for (int round = 0; round < Integer.getInteger("rounds", 60); round++) {
+            int count = 1 + random.nextInt(round % 3 == 0 ? 20 : 700);
+            Soup soup = round % 4 == 0 ? Soup.of(3, count, 0.3, random) : sheet(count, random);
+            SimplexTree tree = soup.tree();
+            TightSearch search;
+            try (Job job = Job.start(Execution.onThreads(2))) {
+                search = new TightSearch(new TightBoxes(tree, job), BoxKernels.TWINS.scalar());
+            }
+            for (int probe = 0; probe < 40; probe++) {
+                double away =
+                        probe % 4 == 0 ? 0 : Math.scalb(tree.bounds().extent().length(), random.nextInt(-30, 8));
+                Vec3 point = Xyz.point(soup.xyz, random.nextInt(3 * count))
+                        .plus(anywhere(random).times(away));
+                assertFindsTheNearest(search, tree, point);
+                assertFindsThePassages(search, tree, point, probe % 3 - 1);
+            }
+        }
+    }
+
+    private static void assertFindsTheNearest(TightSearch search, SimplexTree tree, Vec3 point) {
+        Nearest plain = new Nearest(tree);
+        double least = plain.distance(point.x(), point.y(), point.z(), Double.POSITIVE_INFINITY);
+        assertEquals(least, search.distance(point.x(), point.y(), point.z(), Double.POSITIVE_INFINITY));
+        assertEquals(plain.slot(), search.nearest().slot());
+        if (least > 0) {
+            assertEquals(least / 2, search.distance(point.x(), point.y(), point.z(), least / 2));
+            assertTrue(search.clearance() <= least + tree.rounding());
+        }
+    }
+
+    private static void assertFindsThePassages(TightSearch search, SimplexTree tree, Vec3 point, int direction) {
+        LineAlongX line = new LineAlongX(point.y(), point.z());
+        Set<Integer> found = new TreeSet<>();
+        search.forEachPassage(line, point.x(), direction, (triangle, x, side) -> assertTrue(found.add(triangle)));
+        line.forEachPassage(
+                tree, (triangle, x, side) -> assertTrue(found.remove(triangle) || direction * (x - point.x()) < 0));
+        assertEquals(Set.of(), found);
+    }
+
     @Test
     void locatesPointsInAndAroundEligibleTets() {
         Random random = new Random(2);
@@ -218,16 +278,7 @@ class SimplexTreeTest {
         Random random = new Random(6);
         for (int count : new int[] {0, 1, 5, 60, 2100}) {
             Soup soup = Soup.of(3, count, count > 100 ? 0.1 : 0.9, random);
-            Vec3[][] triangles = IntStream.range(0, count).mapToObj(soup::item).toArray(Vec3[][]::new);
-            IntStream.Builder pairs = IntStream.builder();
-            for (int one = 0; one < count; one++) {
-                for (int other = one + 1; other < count; other++) {
-                    if (Embedding.cross(triangles[one], triangles[other])) {
-                        pairs.add(one).add(other);
-                    }
-                }
-            }
-            int[] expected = pairs.build().toArray();
+            int[] expected = crossingPairs(soup);
             assertTrue(count < 60 || expected.length > 20);
             for (int threads : new int[] {1, 3}) {
                 try (Job job = Job.start(Execution.onThreads(threads))) {
@@ -238,5 +289,54 @@ class SimplexTreeTest {
                 }
             }
         }
+    }
+
+    /** The rim wanders, and now and then turns back, so that sectors pass through each other. */
+    @Test
+    void missesNoCrossingPairInAFan() {
+        Random random = new Random(8);
+        int crossings = 0;
+        for (int round = 0; round < Integer.getInteger("rounds", 20); round++) {
+            int count = 40 + random.nextInt(160);
+            Soup fan = new Soup(3, new double[9 * count]);
+            Vec3 hub = anywhere(random);
+            Vec3 rim = new Vec3(1, 0, 0);
+            double angle = 0;
+            for (int triangle = 0; triangle < count; triangle++) {
+                Xyz.put(fan.xyz, 3 * triangle, hub);
+                Xyz.put(fan.xyz, 3 * triangle + 1, rim);
+                angle += (random.nextInt(30) == 0 ? -20 : 7.0) / count;
+                rim = new Vec3(Math.cos(angle), Math.sin(angle), 0.1 * random.nextDouble());
+                Xyz.put(fan.xyz, 3 * triangle + 2, rim);
+            }
+            int[] expected = crossingPairs(fan);
+            try (Job job = Job.start(Execution.onThreads(1))) {
+                // The checker overlooks a crossing where the two rims all but meet.
+                assertTrue(keysOf(CrossingFaces.pairsAmong(fan.xyz, fan.nodes(), job))
+                        .containsAll(keysOf(expected)));
+            }
+            crossings += expected.length;
+        }
+        assertTrue(crossings > 100);
+    }
+
+    private static List<List<Integer>> keysOf(int[] pairs) {
+        return IntStream.range(0, pairs.length / 2)
+                .mapToObj(pair -> List.of(pairs[2 * pair], pairs[2 * pair + 1]))
+                .toList();
+    }
+
+    private static int[] crossingPairs(Soup soup) {
+        Vec3[][] triangles =
+                IntStream.range(0, soup.count()).mapToObj(soup::item).toArray(Vec3[][]::new);
+        IntStream.Builder pairs = IntStream.builder();
+        for (int one = 0; one < triangles.length; one++) {
+            for (int other = one + 1; other < triangles.length; other++) {
+                if (Embedding.cross(triangles[one], triangles[other])) {
+                    pairs.add(one).add(other);
+                }
+            }
+        }
+        return pairs.build().toArray();
     }
 }
