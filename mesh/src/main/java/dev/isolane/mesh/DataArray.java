@@ -84,8 +84,14 @@ public final class DataArray {
     }
 
     private void copyRows(Object source, int[] sourceRows, Object target) {
-        for (int row = 0; row < sourceRows.length; row++) {
-            System.arraycopy(source, sourceRows[row] * components, target, row * components, components);
+        // Rows that follow each other are copied together, since each copy takes long to start.
+        int end;
+        for (int row = 0; row < sourceRows.length; row = end) {
+            end = row + 1;
+            while (end < sourceRows.length && sourceRows[end] == sourceRows[end - 1] + 1) {
+                end++;
+            }
+            System.arraycopy(source, sourceRows[row] * components, target, row * components, (end - row) * components);
         }
     }
 }

@@ -1,5 +1,9 @@
 package dev.isolane.mesh;
 
+import dev.isolane.mesh.internal.util.collect.Buckets;
+import dev.isolane.run.BadInputException;
+import dev.isolane.run.internal.Job;
+import dev.isolane.run.internal.Require;
 import java.util.Arrays;
 
 /** The distinct edges between the corners of a mesh's elements, numbered by their lower and then their higher node. */
@@ -8,20 +12,29 @@ public final class Edges {
     private final int[] lower;
     private final int[] higher;
 
-    Edges(Adjacency neighbours) {
-        firstOfNode = new int[neighbours.rows() + 1];
-        lower = new int[neighbours.items().length / 2];
-        higher = new int[lower.length];
-        int edge = 0;
-        for (int node = 0; node < neighbours.rows(); node++) {
-            for (int index = neighbours.start(node); index < neighbours.end(node); index++) {
-                if (neighbours.item(index) > node) {
-                    lower[edge] = node;
-                    higher[edge++] = neighbours.item(index);
-                }
-            }
-            firstOfNode[node + 1] = edge;
+    Edges(int[] firstOfNode, int[] lower, int[] higher) {
+        this.firstOfNode = firstOfNode;
+        this.lower = lower;
+        this.higher = higher;
+    }
+
+    /** Returns the other ends of each node's edges. The order of the edges puts them in ascending order. */
+    Adjacency neighbours(Job job) {
+        if (count() > Require.MAX_ARRAY_LENGTH / 2) {
+            throw new BadInputException("the mesh has too many edges to index");
         }
+        Buckets ends = new Buckets(firstOfNode.length - 1);
+        for (int edge = 0; edge < count(); edge++) {
+            ends.count(lower[edge]);
+            ends.count(higher[edge]);
+        }
+        ends.makeRoom();
+        for (int edge = 0; edge < count(); edge++) {
+            job.poll(Topology.STAGE, edge);
+            ends.add(lower[edge], higher[edge]);
+            ends.add(higher[edge], lower[edge]);
+        }
+        return new Adjacency(ends.starts(), ends.items());
     }
 
     public int count() {

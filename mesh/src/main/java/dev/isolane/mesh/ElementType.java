@@ -90,6 +90,16 @@ public enum ElementType {
         return shape.sides[side][position];
     }
 
+    /** Returns the two corners of each edge. The caller only reads them. */
+    int[][] edgeCorners() {
+        return shape.edges;
+    }
+
+    /** Returns the corners of each side. The caller only reads them. */
+    int[][] sideCorners() {
+        return shape.sides;
+    }
+
     public boolean isQuadratic() {
         return quadratic;
     }

@@ -57,16 +57,19 @@ final class SideMatcher {
     private void storeLowestNodes(int from, int to) {
         Arrays.fill(next, from * stride, to * stride, Sides.NONE);
         for (int element = from; element < to; element++) {
-            ElementType type = elements.type(element);
+            int[][] sides = elements.type(element).sideCorners();
             int offset = elements.offset(element);
-            for (int side = 0; side < type.sideCount(); side++) {
-                int lowest = NO_NODE;
-                for (int position = 0; position < type.sideCornerCount(side); position++) {
-                    lowest = Math.min(lowest, elements.nodes[offset + type.sideCorner(side, position)]);
-                }
+            for (int side = 0; side < sides.length; side++) {
+                int[] corners = sides[side];
+                int lowest = Math.min(node(offset, corners, 0), node(offset, corners, 1));
+                lowest = Math.min(lowest, Math.min(node(offset, corners, 2), node(offset, corners, 3)));
                 next[element * stride + side] = lowest;
             }
         }
+    }
+
+    private int node(int offset, int[] corners, int position) {
+        return position < corners.length ? elements.nodes[offset + corners[position]] : NO_NODE;
     }
 
     private void matchBucket(Buckets buckets, int node) {
@@ -86,39 +89,37 @@ final class SideMatcher {
     /** Loads a side's distinct nodes in ascending order, and tells whether they are enough for its dimension. */
     private boolean loadKey(int slot) {
         int element = slot / stride;
-        int side = slot - element * stride;
         ElementType type = elements.type(element);
         int offset = elements.offset(element);
-        int corners = type.sideCornerCount(side);
-        for (int position = 0; position < key.length; position++) {
-            key[position] = position < corners ? elements.nodes[offset + type.sideCorner(side, position)] : NO_NODE;
-        }
-        sortKey();
-        boolean repeats = false;
-        for (int position = corners - 1; position > 0; position--) {
-            if (key[position] == key[position - 1]) {
-                key[position] = NO_NODE;
-                repeats = true;
-            }
-        }
-        if (repeats) {
-            sortKey();
+        int[] corners = type.sideCorners()[slot - element * stride];
+        sortIntoKey(
+                node(offset, corners, 0), node(offset, corners, 1), node(offset, corners, 2), node(offset, corners, 3));
+        if (repeats(0) || repeats(1) || repeats(2)) {
+            sortIntoKey(
+                    key[0],
+                    repeats(0) ? NO_NODE : key[1],
+                    repeats(1) ? NO_NODE : key[2],
+                    repeats(2) ? NO_NODE : key[3]);
         }
         return key[type.dimension() - 1] != NO_NODE;
     }
 
-    private void sortKey() {
-        order(0, 1);
-        order(2, 3);
-        order(0, 2);
-        order(1, 3);
-        order(1, 2);
+    private boolean repeats(int position) {
+        return key[position] == key[position + 1] && key[position] != NO_NODE;
     }
 
-    private void order(int low, int high) {
-        int smaller = Math.min(key[low], key[high]);
-        key[high] = Math.max(key[low], key[high]);
-        key[low] = smaller;
+    /** A sorting network. */
+    private void sortIntoKey(int a, int b, int c, int d) {
+        int firstLow = Math.min(a, b);
+        int firstHigh = Math.max(a, b);
+        int secondLow = Math.min(c, d);
+        int secondHigh = Math.max(c, d);
+        int higherLow = Math.max(firstLow, secondLow);
+        int lowerHigh = Math.min(firstHigh, secondHigh);
+        key[0] = Math.min(firstLow, secondLow);
+        key[1] = Math.min(higherLow, lowerHigh);
+        key[2] = Math.max(higherLow, lowerHigh);
+        key[3] = Math.max(firstHigh, secondHigh);
     }
 
     private int findEntry(int mask) {

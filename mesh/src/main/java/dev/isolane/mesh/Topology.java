@@ -38,12 +38,12 @@ public final class Topology {
 
     /** Returns for each node the other ends of its edges. Edges join corners, so a mid-edge node has none. */
     public Adjacency nodeNeighbours() {
-        return parts.nodeNeighbours.get(execution, job -> NodeLinks.neighboursOfNodes(elements, nodeElements(), job));
+        return parts.nodeNeighbours.get(execution, job -> edges().neighbours(job));
     }
 
     /** Returns the distinct edges between corners. */
     public Edges edges() {
-        return parts.edges.get(execution, job -> new Edges(nodeNeighbours()));
+        return parts.edges.get(execution, job -> EdgeFinder.find(elements, nodeCount, job));
     }
 
     /** Returns the neighbours of volume elements across faces, and of surface elements across edges. */

@@ -4,6 +4,7 @@ import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.FaceSet;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.run.internal.Job;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -57,10 +58,14 @@ final class AddedNodeValues {
             isMember[member] = true;
         }
         IntPredicate holds = node -> isMember[node];
-        IntStream joining = IntStream.range(source.nodeCount(), total)
-                .filter(allowedNodes(name, members))
-                .filter(node -> added.allSourcesMatch(node, holds));
-        return IntStream.concat(Arrays.stream(members), joining).toArray();
+        IntPredicate allowed = allowedNodes(name, members);
+        IntArrayList all = new IntArrayList(members);
+        for (int node = source.nodeCount(); node < total; node++) {
+            if (isMember[added.lowestSource(node)] && allowed.test(node) && added.allSourcesMatch(node, holds)) {
+                all.add(node);
+            }
+        }
+        return all.toIntArray();
     }
 
     /** An edge between two nodes of a surface may run through the solid, and then its middle is not on the surface. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class AddedNodes {
     private static final int ABSENT = -1;
     private static final int MOST_FACES = 6;
+    private static final int BLOCK = 1 << 14;
 
     private final Mesh mesh;
     private final Job job;
@@ -56,15 +57,31 @@ final class AddedNodes {
             return mesh.node(element, CornerSets.first(corners));
         }
         if (Integer.bitCount(corners) == 2) {
-            return onEdge(element, corners);
+            return onEdge(element, corners, edge(element, corners));
         }
         return corners == CornerSets.ofElement(mesh.type(element))
                 ? inside(element, corners)
                 : onFace(element, corners);
     }
 
-    private int onEdge(int element, int corners) {
-        int edge = edge(element, corners);
+    /** Returns the edge of the mesh for each edge of each element in turn, at a fixed stride. All threads look them up. */
+    int[] edgesOfElements(int stride) {
+        int[] found = new int[MeshAssembly.indexable((long) stride * mesh.elementCount())];
+        Edges all = edges();
+        job.forRanges(Job.UNREPORTED, mesh.elementCount(), BLOCK, (from, to) -> {
+            for (int element = from; element < to; element++) {
+                ElementType type = mesh.type(element);
+                for (int edge = 0; edge < type.edgeCount(); edge++) {
+                    found[stride * element + edge] = all.between(
+                            mesh.node(element, type.edgeCorner(edge, 0)), mesh.node(element, type.edgeCorner(edge, 1)));
+                }
+            }
+        });
+        return found;
+    }
+
+    /** Like {@link #at} for two corners, whose edge of the mesh is known. */
+    int onEdge(int element, int corners, int edge) {
         if (edge < 0) {
             return mesh.node(element, CornerSets.first(corners));
         }
@@ -74,13 +91,17 @@ final class AddedNodes {
         return onEdges[edge];
     }
 
-    private int edge(int element, int corners) {
+    private Edges edges() {
         if (edges == null) {
             edges = mesh.topology(job.execution()).edges();
             onEdges = absent(edges.count());
         }
+        return edges;
+    }
+
+    private int edge(int element, int corners) {
         int other = CornerSets.first(CornerSets.withoutFirst(corners));
-        return edges.between(mesh.node(element, CornerSets.first(corners)), mesh.node(element, other));
+        return edges().between(mesh.node(element, CornerSets.first(corners)), mesh.node(element, other));
     }
 
     private int onFace(int element, int corners) {
@@ -173,15 +194,16 @@ final class AddedNodes {
     /** Returns the rows of the old nodes, followed by a row of means for each new one. */
     double[] extend(int components, double[] values) {
         double[] all = Arrays.copyOf(values, MeshAssembly.indexable(values.length + (long) components * count()));
-        for (int added = 0; added < count(); added++) {
-            job.poll(Job.UNREPORTED, added);
-            int from = sourceOffsets.getInt(added);
-            int to = sourceOffsets.getInt(added + 1);
-            for (int component = 0; component < components; component++) {
-                all[values.length + components * added + component] =
-                        Means.of(values, components, component, sources.elements(), from, to);
+        job.forRanges(Job.UNREPORTED, count(), BLOCK, (first, end) -> {
+            for (int added = first; added < end; added++) {
+                int from = sourceOffsets.getInt(added);
+                int to = sourceOffsets.getInt(added + 1);
+                for (int component = 0; component < components; component++) {
+                    all[values.length + components * added + component] =
+                            Means.of(values, components, component, sources.elements(), from, to);
+                }
             }
-        }
+        });
         return all;
     }
 }

@@ -10,6 +10,7 @@ import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Keeps the largest of a mesh's {@link Pieces} by volume; of equal ones, the first.
@@ -63,7 +64,7 @@ public final class LargestPiece {
             if (joints != null) {
                 joints.join(pieces, groups);
             }
-            int largest = largestGroup(mesh, pieces, groups, job);
+            int largest = pieces.count() == 1 ? 0 : largestGroup(mesh, pieces, groups, job);
             IntPredicate isChosen = element -> groups.root(pieces.pieceOf(element)) == largest;
             boolean[] keptNodes = nodesOf(mesh, isChosen);
             return select(joints == null ? mesh : joints.withWholePairs(keptNodes), isChosen, keptNodes, job);
@@ -80,7 +81,7 @@ public final class LargestPiece {
         int dimension = mesh.dimension();
         int largest = largestSum(
                 sizes, groups, piece -> mesh.type(pieces.firstElement(piece)).dimension() == dimension);
-        if (dimension != 2 || pieces.count() == 1) {
+        if (dimension != 2) {
             return largest;
         }
         Bodies bodies = new Bodies(mesh, pieces, job);
@@ -121,6 +122,10 @@ public final class LargestPiece {
                         ? isChosen.test(element)
                         : usesOnly(mesh, element, keptNodes));
         int[] kept = lineage.parents();
+        if (kept.length == mesh.elementCount()
+                && IntStream.range(0, keptNodes.length).allMatch(node -> keptNodes[node])) {
+            return mesh;
+        }
         MeshAssembly elements = new MeshAssembly(kept.length, index -> mesh.type(kept[index]), job, STAGE);
         for (int element : kept) {
             elements.addFirstNodes(mesh, element, mesh.type(element).nodeCount());

@@ -40,15 +40,19 @@ final class MeshAssembly {
     }
 
     void add(int node) {
-        if (filled % REPORT_INTERVAL == 0 || filled == nodes.length - 1) {
-            job.advance(stage, (filled + 1.0) / nodes.length);
-        }
-        nodes[filled++] = node;
+        nodes[filled] = node;
+        advance(1);
     }
 
     void addFirstNodes(Mesh mesh, int element, int count) {
-        for (int position = 0; position < count; position++) {
-            add(mesh.node(element, position));
+        System.arraycopy(mesh.connectivity(), mesh.offset(element), nodes, filled, count);
+        advance(count);
+    }
+
+    private void advance(int added) {
+        filled += added;
+        if (filled % REPORT_INTERVAL < added || filled == nodes.length) {
+            job.advance(stage, (double) filled / nodes.length);
         }
     }
 

@@ -74,13 +74,16 @@ public final class OrderConverter {
     private static Mesh withMidNodes(Mesh mesh, Job job) {
         AddedNodes added = new AddedNodes(mesh, job);
         added.adoptMidNodes();
+        int stride =
+                mesh.types().stream().mapToInt(ElementType::edgeCount).max().orElse(0);
+        int[] edges = added.edgesOfElements(stride);
         MeshAssembly elements = new MeshAssembly(
                 mesh.elementCount(), element -> mesh.type(element).quadratic(), job, STAGE);
         for (int element = 0; element < mesh.elementCount(); element++) {
             ElementType type = mesh.type(element);
             elements.addFirstNodes(mesh, element, type.nodeCount());
             for (int edge = 0; !type.isQuadratic() && edge < type.edgeCount(); edge++) {
-                elements.add(added.at(element, CornerSets.ofEdge(type, edge)));
+                elements.add(added.onEdge(element, CornerSets.ofEdge(type, edge), edges[stride * element + edge]));
             }
         }
         return AddedNodeValues.carry(mesh, added, elements.on(added.extend(3, mesh.coordinates())), job);

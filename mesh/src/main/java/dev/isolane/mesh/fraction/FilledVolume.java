@@ -2,7 +2,7 @@ package dev.isolane.mesh.fraction;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Mesh;
-import dev.isolane.mesh.quality.MeshSummary;
+import dev.isolane.mesh.quality.Measure;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
@@ -19,7 +19,11 @@ final class FilledVolume {
             return 0;
         }
         if (mesh.dimension() == 3) {
-            return MeshSummary.of(mesh, execution).size();
+            double sum = 0;
+            for (double volume : Measure.VOLUME.ofEach(mesh, execution)) {
+                sum += volume;
+            }
+            return sum;
         }
         try (Job job = Job.start(execution)) {
             if (mesh.dimension() != 2 || !isClosed(mesh, job)) {

@@ -25,10 +25,11 @@ final class BoundaryCrossings {
     /** The triangles that crossed at the last search, or all before the first. */
     private final BitSet suspects = new BitSet();
 
+    /** Takes a mesh as the mesher made it, whose face sets divide its boundary. */
     BoundaryCrossings(Mesh mesh, Job job) {
         this.mesh = mesh;
         this.job = job;
-        triangles = SurfaceTriangles.of(mesh, job);
+        triangles = SurfaceTriangles.ofFaces(mesh, mesh.faceSets().values(), job);
         suspects.set(0, triangles.count());
     }
 

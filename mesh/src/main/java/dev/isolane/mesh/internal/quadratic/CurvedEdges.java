@@ -76,9 +76,7 @@ public final class CurvedEdges {
         Arrays.setAll(bends, this::allowedBend);
         BitSet changed = new BitSet();
         changed.set(0, edges.count());
-        int[] curvedTets = IntStream.range(0, straight.elementCount())
-                .filter(tet -> mostBent(tet) != SurfaceEdges.NONE)
-                .toArray();
+        int[] curvedTets = curvedTets();
         int[] nearSurface = nodesOf(curvedTets);
         // This ends, since each round eases a bent edge, and a few easings leave an edge straight.
         while (!changed.isEmpty()) {
@@ -92,6 +90,16 @@ public final class CurvedEdges {
             }
         }
         return curved;
+    }
+
+    private int[] curvedTets() {
+        boolean[] isCurved = new boolean[straight.elementCount()];
+        job.forRanges(Job.UNREPORTED, isCurved.length, BLOCK, (from, to) -> {
+            for (int tet = from; tet < to; tet++) {
+                isCurved[tet] = mostBent(tet) != SurfaceEdges.NONE;
+            }
+        });
+        return IntStream.range(0, isCurved.length).filter(tet -> isCurved[tet]).toArray();
     }
 
     private double allowedBend(int edge) {
@@ -118,9 +126,10 @@ public final class CurvedEdges {
     private BitSet easeFoldedTets(int[] tets, BitSet changed) {
         boolean[] folded = new boolean[tets.length];
         job.forRanges(Job.UNREPORTED, tets.length, BLOCK, (from, to) -> {
+            QuadraticJacobian jacobian = new QuadraticJacobian();
             for (int index = from; index < to; index++) {
-                folded[index] = touches(tets[index], changed)
-                        && !(QuadraticJacobian.leastShare(curved, tets[index]) >= LEAST_JACOBIAN);
+                folded[index] =
+                        touches(tets[index], changed) && !(jacobian.leastShare(curved, tets[index]) >= LEAST_JACOBIAN);
             }
         });
         BitSet eased = new BitSet();

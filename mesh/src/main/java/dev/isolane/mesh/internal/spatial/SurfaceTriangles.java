@@ -6,6 +6,7 @@ import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.util.Triangles;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Collection;
 
 /** The flat triangles between the nodes of a surface mesh's elements, or of a volume mesh's boundary faces. */
 public final class SurfaceTriangles {
@@ -23,7 +24,7 @@ public final class SurfaceTriangles {
     public static SurfaceTriangles of(Mesh mesh, Job job) {
         SurfaceTriangles triangles = new SurfaceTriangles(mesh.coordinates());
         if (mesh.dimension() == 3) {
-            triangles.addBoundary(mesh, job);
+            triangles.addFaces(mesh, mesh.topology(job.execution()).boundaryFaces(), job);
         } else {
             triangles.addElements(mesh, job);
         }
@@ -39,12 +40,19 @@ public final class SurfaceTriangles {
         }
     }
 
-    private void addBoundary(Mesh mesh, Job job) {
-        FaceSet boundary = mesh.topology(job.execution()).boundaryFaces();
+    /** Lists the triangles of some faces of volume elements, which saves the topology where the boundary is known. */
+    public static SurfaceTriangles ofFaces(Mesh mesh, Collection<FaceSet> sets, Job job) {
+        SurfaceTriangles triangles = new SurfaceTriangles(mesh.coordinates());
+        sets.forEach(set -> triangles.addFaces(mesh, set, job));
+        return triangles;
+    }
+
+    private void addFaces(Mesh mesh, FaceSet set, Job job) {
+        int first = faces.isEmpty() ? 0 : faces.topInt() + 1;
         int[] faceNodes = new int[ElementType.QUAD8.nodeCount()];
-        for (int index = 0; index < boundary.count(); index++) {
+        for (int index = 0; index < set.count(); index++) {
             job.poll(STAGE, index);
-            add(index, loadFace(mesh, boundary.element(index), boundary.face(index), faceNodes), faceNodes, 0);
+            add(first + index, loadFace(mesh, set.element(index), set.face(index), faceNodes), faceNodes, 0);
         }
     }
 

@@ -21,7 +21,14 @@ public final class Lineage {
     }
 
     public static Lineage keeping(int count, IntPredicate kept) {
-        return new Lineage(IntStream.range(0, count).filter(kept).toArray(), count);
+        int[] parents = new int[count];
+        int filled = 0;
+        for (int parent = 0; parent < count; parent++) {
+            if (kept.test(parent)) {
+                parents[filled++] = parent;
+            }
+        }
+        return new Lineage(filled == count ? parents : Arrays.copyOf(parents, filled), count);
     }
 
     public int[] parents() {

@@ -80,10 +80,10 @@ final class MeshBackground implements Background {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        Adjacency neighbours = mesh.topology(job.execution()).nodeNeighbours();
         for (int site = 0; site < signs.length; site++) {
             job.poll(BackgroundMesher.STAGE, site);
             if (excess[site] != 0 && Math.abs(excess[site]) < Crossings.ON_LEVEL * greatest) {
+                Adjacency neighbours = mesh.topology(job.execution()).nodeNeighbours();
                 int deepest = extremeAround(site, -1, neighbours);
                 int highest = extremeAround(site, 1, neighbours);
                 if (excess[site] < 0 && excess[highest] > 0) {
