@@ -195,8 +195,9 @@ final class VolumeOptionsSuite implements Suite {
         int side = grid.nodes(0);
         double[][] points = new double[3][side * side * side];
         for (int at = 0; at < points[0].length; at++) {
+            int layer = at / (side * side);
             for (int axis = 0; axis < 3; axis++) {
-                points[axis][at] = grid.coordinate(axis, at % side, at / side % side, at / (side * side));
+                points[axis][at] = grid.coordinate(axis, at % side, at / side % side, layer);
             }
         }
         double[] values = new double[points[0].length];

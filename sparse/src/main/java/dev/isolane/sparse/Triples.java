@@ -37,18 +37,18 @@ final class Triples {
         double[] factors = new double[PERIOD];
         Arrays.setAll(factors, slot -> factor.get(slot % 3));
         SolverKernels kernels = kernels();
-        forBlocks(kernels, (from, to) -> kernels.addScaled(a, factors, b, out, from, to));
+        forBlocks((from, to) -> kernels.addScaled(a, factors, b, out, from, to));
     }
 
     Vec3 dot(double[] a, double[] b) {
         SolverKernels kernels = kernels();
-        return reduce(kernels, (slots, from, to) -> kernels.addProducts(a, b, slots, from, to), Double::sum);
+        return reduce((slots, from, to) -> kernels.addProducts(a, b, slots, from, to), Double::sum);
     }
 
     /** Returns each column's largest magnitude. */
     Vec3 largest(double[] a) {
         SolverKernels kernels = kernels();
-        return reduce(kernels, (slots, from, to) -> kernels.keepLargest(a, slots, from, to), Math::max);
+        return reduce((slots, from, to) -> kernels.keepLargest(a, slots, from, to), Math::max);
     }
 
     /** Returns each column's largest magnitude after each row is multiplied by its weight. */
@@ -63,12 +63,12 @@ final class Triples {
                 }
             }
         };
-        return reduce(SolverKernels.TWINS.scalar(), weighted, Math::max);
+        return reduce(weighted, Math::max);
     }
 
-    private Vec3 reduce(SolverKernels kernels, Reduction reduction, DoubleBinaryOperator join) {
+    private Vec3 reduce(Reduction reduction, DoubleBinaryOperator join) {
         double[][] blocks = new double[length / BLOCK + 1][PERIOD];
-        forBlocks(kernels, (from, to) -> {
+        forBlocks((from, to) -> {
             // Slots of the thread's own, so that no two threads write to one cache line.
             double[] slots = new double[PERIOD];
             reduction.run(slots, from, to);
@@ -83,7 +83,7 @@ final class Triples {
         return new Vec3(totals[0], totals[1], totals[2]);
     }
 
-    private void forBlocks(SolverKernels kernels, Job.RangeTask task) {
+    private void forBlocks(Job.RangeTask task) {
         job.forRanges(Job.UNREPORTED, length, BLOCK, (from, to) -> OutOfLine.run(() -> task.run(from, to)));
     }
 

@@ -21,7 +21,6 @@ public final class TightSearch {
     private final TightBoxes index;
     private final BoxKernels kernels;
     private final Nearest nearest;
-    private final Runnable nearestFromRoot = () -> findNearest(TightBoxes.ROOT, 0);
 
     /** For each level on the way down, the squared distances to the boxes of its group. */
     private final float[][] squares;
@@ -58,7 +57,7 @@ public final class TightSearch {
         nearest.start(x, y, z, limit);
         narrowHorizon();
         leastUnopened = 1;
-        OutOfLine.run(nearestFromRoot);
+        OutOfLine.run(() -> findNearest(TightBoxes.ROOT, 0));
         return nearest.finish(limit);
     }
 
