@@ -85,6 +85,10 @@ final class Extraction {
 
     private Mesh finish(Triangles triangles, Assembly assembly) {
         Mesh mesh = triangles.toMesh(job);
-        return normals == null ? mesh : normals.attachTo(mesh, assembly.capNodes());
+        if (normals == null) {
+            return mesh;
+        }
+        return mesh.withNodeData(
+                "normal", normals.find(triangles.coordinates, triangles.connectivity, assembly.capNodes()));
     }
 }

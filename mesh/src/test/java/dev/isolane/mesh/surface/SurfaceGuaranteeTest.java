@@ -170,17 +170,40 @@ class SurfaceGuaranteeTest {
     }
 
     @Test
-    void plainCellsMergeAsTracedOnesDo() {
-        Grid grid = eightTiles();
+    void signsMergeAsPlacesDo() {
         Field steps = Field.parse("floor(12*gyroid(40))");
-        SurfaceMesher mesher = SurfaceMesher.on(grid).cap(true);
+        SurfaceMesher mesher =
+                SurfaceMesher.on(eightTiles()).method(SurfaceMethod.MC33).cap(true);
 
-        Mesh plain = mesher.mesh(steps);
-        Mesh traced = mesher.interpolation(SurfaceInterpolation.CUBIC).mesh(steps);
+        Mesh bySigns = mesher.snap(0).mesh(steps);
+        // So small a snap reaches no crossing, but needs their places.
+        Mesh byPlaces = mesher.snap(1e-6).mesh(steps);
 
-        assertThat(nodesAtSamples(plain)).hasSizeGreaterThan(1000).isEqualTo(nodesAtSamples(traced));
-        assertThat(plain.elementCount()).isEqualTo(traced.elementCount());
-        new Surface(plain).closed();
+        assertThat(nodesAtSamples(bySigns)).hasSizeGreaterThan(1000).isEqualTo(nodesAtSamples(byPlaces));
+        assertThat(bySigns.elementCount()).isEqualTo(byPlaces.elementCount());
+        new Surface(bySigns).closed();
+    }
+
+    /** Around most samples of a slope the signs are monotone, and then a merge is taken to be safe without a test. */
+    @Test
+    void holdsForSlopesWithManySamplesOnTheLevel() {
+        for (int seed = 0; seed < Integer.getInteger("trials", 150); seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Grid grid = randomGrid(random);
+            Vec3 slope = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+            double[] samples = new double[(int) grid.nodeCount()];
+            for (int index = 0; index < samples.length; index++) {
+                int row = index / grid.nodes(0);
+                int layer = row / grid.nodes(1);
+                Vec3 fromFarCorner = new Vec3(
+                        grid.cells(0) - index % grid.nodes(0),
+                        grid.cells(1) - row % grid.nodes(1),
+                        grid.cells(2) - layer);
+                double value = slope.dot(fromFarCorner.minus(new Vec3(2, 2, 2))) + random.nextDouble(0.5);
+                samples[index] = value * new double[] {1, 1, 1e-13, Math.abs(value) < 1 ? 0 : 1}[random.nextInt(4)];
+            }
+            assertGuarantee(random, grid, Volume.of(grid, samples).below(0));
+        }
     }
 
     @Test

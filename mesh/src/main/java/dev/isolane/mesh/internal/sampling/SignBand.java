@@ -2,6 +2,7 @@ package dev.isolane.mesh.internal.sampling;
 
 import dev.isolane.field.Grid;
 import dev.isolane.field.internal.SampleStore.Classifier;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /**
  * The bits of stored samples for a run of tiles along i. One thread's scratch.
@@ -12,13 +13,17 @@ final class SignBand {
     /** A band of floats this wide still fits the second-level cache, from which its tiles then take their values. */
     private static final int WIDTH = 8 * Long.SIZE;
 
-    /** One more than a row needs, so that a tile can always read two words. */
-    private static final int WORDS = WIDTH / Long.SIZE + 1;
+    private static final int WORD_SHIFT = Integer.numberOfTrailingZeros(Long.SIZE);
 
     private final Classifier classifier;
     private final Grid grid;
     private IndexBox band = new IndexBox(0, 0, 0, -1, -1, -1);
     private long[] words = new long[0];
+
+    /** How many bits apart the rows start within a layer, and how many words apart the layers. */
+    private int rowBits;
+
+    private int layerWords;
 
     SignBand(Classifier classifier, Grid grid) {
         this.classifier = classifier;
@@ -30,13 +35,19 @@ final class SignBand {
         if (!covers(box)) {
             load(box.with(0, box.minI(), Math.min(box.minI() + WIDTH - 1, grid.cells(0))));
         }
-        int first = (box.minI() - band.minI()) / Long.SIZE;
-        int shift = (box.minI() - band.minI()) % Long.SIZE;
         long wanted = -1L >>> (Long.SIZE - box.count(0));
-        int count = box.count(1) * box.count(2);
-        for (int row = 0; row < count; row++) {
-            long low = words[row * WORDS + first] >>> shift;
-            long high = shift == 0 ? 0 : words[row * WORDS + first + 1] << (Long.SIZE - shift);
+        for (int k = 0; k < box.count(2); k++) {
+            int firstBit = Long.SIZE * k * layerWords + box.minI() - band.minI();
+            readLayer(firstBit, wanted, rows, k * box.count(1));
+        }
+    }
+
+    private void readLayer(int firstBit, long wanted, long[] rows, int firstRow) {
+        int bit = firstBit;
+        for (int row = firstRow, end = row + band.count(1); row < end; row++, bit += rowBits) {
+            // Shifts count modulo 64. The second word moves in two steps, since it may have to move out wholly.
+            long low = words[bit >> WORD_SHIFT] >>> bit;
+            long high = words[(bit >> WORD_SHIFT) + 1] << 1 << ~bit;
             rows[row] = (low | high) & wanted;
         }
     }
@@ -49,16 +60,22 @@ final class SignBand {
         return sameRows && box.minI() >= band.minI() && box.maxI() <= band.maxI();
     }
 
+    /** Rows that span the grid follow each other in the store, so those of a layer are compared as one run. */
     private void load(IndexBox samples) {
         band = samples;
-        if (words.length < WORDS * band.count(1) * band.count(2)) {
-            words = new long[WORDS * band.count(1) * band.count(2)];
-        }
+        boolean spansGrid = band.count(0) == grid.nodes(0);
+        int runs = spansGrid ? 1 : band.count(1);
+        int runLength = spansGrid ? band.count(0) * band.count(1) : band.count(0);
+        // One more than a run needs, so that a tile can always read two words.
+        int runWords = (runLength + Long.SIZE - 1) / Long.SIZE + 1;
+        rowBits = spansGrid ? band.count(0) : Long.SIZE * runWords;
+        layerWords = runs * runWords;
+        words = LongArrays.grow(words, layerWords * band.count(2), 0);
         int word = 0;
         for (long k = band.minK(); k <= band.maxK(); k++) {
-            for (int j = band.minJ(); j <= band.maxJ(); j++) {
-                classifier.classify((k * grid.nodes(1) + j) * grid.nodes(0) + band.minI(), band.count(0), words, word);
-                word += WORDS;
+            for (int j = band.minJ(); j < band.minJ() + runs; j++) {
+                classifier.classify((k * grid.nodes(1) + j) * grid.nodes(0) + band.minI(), runLength, words, word);
+                word += runWords;
             }
         }
     }

@@ -14,6 +14,7 @@ import dev.isolane.mesh.internal.surface.trilinear.AmbiguousCells;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Decides at which samples on the level the crossings merge into one node, for cells from the table of cubes. One thread's scratch.
@@ -43,7 +44,8 @@ public final class SignMerger {
     public static boolean canDecide(SignTiles tiles, Recipe.Method method) {
         for (SignTile signs : tiles.all()) {
             boolean beyondTable = signs.onLevel != null
-                    && (method == Recipe.Method.MT || (method == Recipe.Method.MC33 && marksAmbiguousCell(signs)));
+                    && (method == Recipe.Method.MT
+                            || (method == Recipe.Method.MC33 && marksAmbiguousCell(signs, signs.onLevel)));
             if (beyondTable || signs.hasUnmarkedRoot) {
                 return false;
             }
@@ -51,10 +53,10 @@ public final class SignMerger {
         return true;
     }
 
-    private static boolean marksAmbiguousCell(SignTile signs) {
+    private static boolean marksAmbiguousCell(SignTile signs, long[] onLevel) {
         for (int k = 0; k < signs.tile.layers - 1; k++) {
             for (int j = 0; j < signs.tile.rows - 1; j++) {
-                for (long cells = signs.markedCells(j, k); cells != 0; cells &= cells - 1) {
+                for (long cells = signs.tile.cellsWithAny(onLevel, j, k); cells != 0; cells &= cells - 1) {
                     int i = Long.numberOfTrailingZeros(cells);
                     if (AmbiguousCells.isAmbiguous(signs.tile.cornersIn(signs.inside, i, j, k))) {
                         return true;
@@ -96,6 +98,28 @@ public final class SignMerger {
 
     /** Returns false if the crossings at the holders' sample cannot merge as things stand. */
     private boolean tryMerge(Holders holders) {
+        int inside = 0;
+        int onLevel = 0;
+        int cells = 0;
+        for (int holder = 0; holder < holders.count(); holder++) {
+            SignTile signs = holders.tile(holder);
+            inside |= Block.of(signs.inside, signs.tile, holders.sample(holder));
+            onLevel |= Block.of(Objects.requireNonNull(signs.onLevel), signs.tile, holders.sample(holder));
+            cells += signs.cellsAround(holders.sample(holder));
+        }
+        // The quick answer. Such signs make one sheet that never turns back, and merges cannot pinch or fold that.
+        if (cells < CORNERS || !Block.isMonotone(inside)) {
+            return tryByTriangles(holders);
+        }
+        // Between two samples on the level, the crossing is at the inside one.
+        int acrossOwnCrossings = (inside & Block.CENTRE) != 0 ? ~inside : inside & ~onLevel;
+        if ((acrossOwnCrossings & Block.NEIGHBOURS) != 0) {
+            setMerged(holders);
+        }
+        return true;
+    }
+
+    private boolean tryByTriangles(Holders holders) {
         rim.clear();
         diagonals.clear();
         anyCrossing = false;
@@ -109,11 +133,15 @@ public final class SignMerger {
         if (anyFold || diagonals.anyMeet() || !rim.isSound()) {
             return false;
         }
+        setMerged(holders);
+        return true;
+    }
+
+    private static void setMerged(Holders holders) {
         for (int holder = 0; holder < holders.count(); holder++) {
             SignTile signs = holders.tile(holder);
             signs.merged = signs.with(signs.merged, holders.sample(holder));
         }
-        return true;
     }
 
     private void addCellsAround(SignTile signs, int sample) {

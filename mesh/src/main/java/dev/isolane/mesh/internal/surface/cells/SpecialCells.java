@@ -72,7 +72,10 @@ public final class SpecialCells {
         if (nodesChange) {
             signs.prefetch();
             mendNodes(signs);
-            chooseMarkedAndCapped(signs);
+            chooseCapped(signs);
+            for (int position = 0; position < signs.marks.size(); position++) {
+                chooseAround(signs.marks.getInt(position), signs.tile);
+            }
         }
         boolean anyAmbiguous = ambiguous != null && chooseAmbiguous(signs.surface);
         if (nodesChange || anyAmbiguous) {
@@ -146,7 +149,7 @@ public final class SpecialCells {
     }
 
     private static void addIfOwned(SignTile signs, int node, double fraction) {
-        if ((signs.tile.owned(TileIndex.j(node), TileIndex.k(node)) >>> TileIndex.i(node) & 1) != 0) {
+        if (signs.owns(node)) {
             signs.surface.addNode(node, fraction);
         }
     }
@@ -167,13 +170,25 @@ public final class SpecialCells {
         }
     }
 
-    private void chooseMarkedAndCapped(SignTile signs) {
-        for (int k = 0; k < signs.tile.layers - 1; k++) {
+    private void chooseCapped(SignTile signs) {
+        for (int k = 0; !signs.caps.isEmpty() && k < signs.tile.layers - 1; k++) {
             for (int j = 0; j < signs.tile.rows - 1; j++) {
-                long capped = signs.caps.isEmpty() ? 0 : signs.caps.cellsInRow(signs.inside, j, k);
-                special[TileIndex.row(TileIndex.of(0, j, k, 0))] = capped | signs.markedCells(j, k);
+                choose(signs.caps.cellsInRow(signs.inside, j, k), j, k);
             }
         }
+    }
+
+    private void chooseAround(int sample, Tile tile) {
+        long own = 1L << TileIndex.i(sample);
+        for (int k = Math.max(TileIndex.k(sample) - 1, 0); k <= Math.min(TileIndex.k(sample), tile.layers - 2); k++) {
+            for (int j = Math.max(TileIndex.j(sample) - 1, 0); j <= Math.min(TileIndex.j(sample), tile.rows - 2); j++) {
+                choose((own | (own >>> 1)) & tile.cellBits, j, k);
+            }
+        }
+    }
+
+    private void choose(long cells, int j, int k) {
+        special[TileIndex.row(TileIndex.of(0, j, k, 0))] |= cells;
     }
 
     /** Tells whether there are any. The patterns in the list are out of date only in cells that are chosen anyway. */

@@ -17,7 +17,6 @@ import java.util.Objects;
 public record LevelSamples(List<SignTile> marked, SeamSamples onSeams) {
     public static LevelSamples resolve(SignTiles tiles, GridSampler sampler, Job job) {
         SeamSamples onSeams = SeamSamples.find(tiles, sampler, job);
-        onSeams.forEach(job, LevelSamples::markInAll);
         List<SignTile> marked = tiles.marked();
         job.forEach(Job.UNREPORTED, marked.size(), index -> {
             if (marked.get(index).marks.size() > marked.get(index).ownMarks) {
@@ -26,12 +25,6 @@ public record LevelSamples(List<SignTile> marked, SeamSamples onSeams) {
         });
         onSeams.forEach(job, LevelSamples::shareSide);
         return new LevelSamples(marked, onSeams);
-    }
-
-    private static void markInAll(Holders holders) {
-        for (int holder = 0; holder < holders.count(); holder++) {
-            holders.tile(holder).mark(holders.sample(holder));
-        }
     }
 
     /** Puts a sample on a seam inside for all tiles if the cells of one make it so. */

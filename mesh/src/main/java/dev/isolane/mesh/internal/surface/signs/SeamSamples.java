@@ -4,11 +4,9 @@ import dev.isolane.mesh.internal.sampling.GridSampler;
 import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.Probe;
 import dev.isolane.mesh.internal.sampling.Tile;
-import dev.isolane.mesh.internal.sampling.Tiling;
 import dev.isolane.mesh.internal.surface.Rounds;
 import dev.isolane.run.internal.Job;
-import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,13 +23,13 @@ public final class SeamSamples {
     private final SignTiles tiles;
 
     /** The {@link IndexBox#key}s of each group. */
-    private final List<LongSet> groups = new ArrayList<>();
+    private final List<LongArrayList> groups = new ArrayList<>();
 
     private SeamSamples(SignTiles tiles) {
         this.tiles = tiles;
     }
 
-    /** Hands over what tiles found in others, collects the samples, and adds the tiles that hold one but no crossing. */
+    /** Marks each such sample in all tiles that hold it, which are added if they have no crossing, and collects them. */
     static SeamSamples find(SignTiles tiles, GridSampler sampler, Job job) {
         SeamSamples found = new SeamSamples(tiles);
         if (tiles.marked().isEmpty()) {
@@ -40,36 +38,42 @@ public final class SeamSamples {
         Predicate<Tile> isInside = sideTest(sampler);
         for (SignTile signs : tiles.marked()) {
             job.checkCancelled("merging");
-            found.markBeyond(signs, isInside);
+            found.shareMarks(signs, isInside);
         }
         for (SignTile signs : tiles.marked()) {
-            job.checkCancelled("merging");
-            found.collect(signs);
+            found.collectOwned(signs);
         }
-        found.addMissingTiles(isInside);
         return found;
     }
 
-    private void collect(SignTile signs) {
-        for (int position = 0; position < signs.marks.size(); position++) {
-            int sample = signs.marks.getInt(position);
-            if (signs.isOnFace(sample)) {
-                long key = signs.keyOf(sample);
-                int group = IndexBox.index(key, 2) / Tiling.LAYERS;
-                while (groups.size() <= group) {
-                    groups.add(new LongLinkedOpenHashSet());
-                }
-                groups.get(group).add(key);
+    private void shareMarks(SignTile signs, Predicate<Tile> isInside) {
+        for (long sample : signs.marksBeyond) {
+            markInAll(sample, isInside);
+        }
+        for (int position = 0; position < signs.ownMarks; position++) {
+            if (signs.isOnFace(signs.marks.getInt(position))) {
+                markInAll(signs.keyOf(signs.marks.getInt(position)), isInside);
             }
         }
     }
 
-    private void markBeyond(SignTile signs, Predicate<Tile> isInside) {
-        for (long sample : signs.marksBeyond) {
-            tiles.tiling.forEachKey(tiles.tiling.holdersOf(sample), key -> {
-                SignTile holder = tiles.orUniform(key, isInside);
-                holder.mark(holder.indexOf(sample));
-            });
+    private void markInAll(long sample, Predicate<Tile> isInside) {
+        tiles.tiling.forEachKey(tiles.tiling.holdersOf(sample), key -> {
+            SignTile holder = tiles.orUniform(key, isInside);
+            holder.mark(holder.indexOf(sample));
+        });
+    }
+
+    private void collectOwned(SignTile signs) {
+        int group = IndexBox.index(signs.tile.key, 2);
+        while (groups.size() <= group) {
+            groups.add(new LongArrayList());
+        }
+        for (int position = 0; position < signs.marks.size(); position++) {
+            int sample = signs.marks.getInt(position);
+            if (signs.isOnFace(sample) && signs.owns(sample)) {
+                groups.get(group).add(signs.keyOf(sample));
+            }
         }
     }
 
@@ -80,14 +84,6 @@ public final class SeamSamples {
             probe.add(tile.samples.minI(), tile.samples.minJ(), tile.samples.minK());
             return sampler.solid().excess(probe.evaluate()[0]) <= 0;
         };
-    }
-
-    private void addMissingTiles(Predicate<Tile> isInside) {
-        for (LongSet group : groups) {
-            for (long sample : group.toLongArray()) {
-                tiles.tiling.forEachKey(tiles.tiling.holdersOf(sample), key -> tiles.orUniform(key, isInside));
-            }
-        }
     }
 
     void forEach(Job job, Consumer<Holders> action) {

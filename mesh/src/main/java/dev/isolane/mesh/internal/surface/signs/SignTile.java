@@ -65,11 +65,6 @@ public final class SignTile {
         return any == 0 || all == tile.sampleBits;
     }
 
-    /** Returns the cells of a row that have a corner on the level. */
-    public long markedCells(int j, int k) {
-        return onLevel == null ? 0 : tile.cellsWithAny(onLevel, j, k);
-    }
-
     /** Returns a bit for each corner of a cell that is in a set of samples. A missing set is empty. */
     public int cornersIn(long @Nullable [] set, int cell) {
         return set == null ? 0 : tile.cornersIn(set, TileIndex.i(cell), TileIndex.j(cell), TileIndex.k(cell));
@@ -98,6 +93,17 @@ public final class SignTile {
         return (i | j | k) >= 0 && i < tile.width - 1 && j < tile.rows - 1 && k < tile.layers - 1;
     }
 
+    /** Returns how many of the eight cells around a sample the tile has. */
+    public int cellsAround(int sample) {
+        return cellsBeside(TileIndex.i(sample), tile.width)
+                * cellsBeside(TileIndex.j(sample), tile.rows)
+                * cellsBeside(TileIndex.k(sample), tile.layers);
+    }
+
+    private static int cellsBeside(int index, int samples) {
+        return index == 0 || index == samples - 1 ? 1 : 2;
+    }
+
     /** Notes that a sample is on the level. */
     void mark(int sample) {
         if (!has(onLevel, sample)) {
@@ -117,6 +123,10 @@ public final class SignTile {
             sum += set[row];
         }
         return sum;
+    }
+
+    public boolean owns(int sample) {
+        return (tile.owned(TileIndex.j(sample), TileIndex.k(sample)) >>> TileIndex.i(sample) & 1) != 0;
     }
 
     public boolean isOnFace(int sample) {

@@ -14,6 +14,7 @@ import dev.isolane.mesh.internal.surface.Recipe;
 import dev.isolane.mesh.internal.surface.TileNode;
 import dev.isolane.mesh.internal.util.collect.Marks;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Samples a tile and, while its values are in the cache, finds its crossings and cut cells. One thread's scratch. */
@@ -155,16 +156,25 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
         } else if (signs.isOnFace(sample)) {
             outer.addAround(signs.keyOf(sample), tile.samples, tolerance);
         }
+        long own = 1L << TileIndex.i(sample);
+        long near = (own | (own << 1) | (own >>> 1)) & tile.sampleBits;
         for (int k = Math.max(TileIndex.k(sample) - 1, 0); k < Math.min(TileIndex.k(sample) + 2, tile.layers); k++) {
             for (int j = Math.max(TileIndex.j(sample) - 1, 0); j < Math.min(TileIndex.j(sample) + 2, tile.rows); j++) {
-                for (int i = Math.max(TileIndex.i(sample) - 1, 0);
-                        i < Math.min(TileIndex.i(sample) + 2, tile.width);
-                        i++) {
-                    double excess = solid.excess(values.value(i, j, k));
-                    if (Math.abs(excess) <= tolerance && excess >= 0) {
-                        signs.mark(TileIndex.of(i, j, k, 0));
-                    }
-                }
+                markInRow(signs, j, k, near, tolerance);
+            }
+        }
+    }
+
+    /** Marks those of some samples that are on the level, or outside by no more than a tolerance. */
+    private void markInRow(SignTile signs, int j, int k, long samples, double tolerance) {
+        int row = signs.tile.row(j, k);
+        long unmarked = samples & ~Objects.requireNonNull(signs.onLevel)[row];
+        // So far a sample exactly on the level is inside.
+        for (long rest = tolerance == 0 ? unmarked & signs.inside[row] : unmarked; rest != 0; rest &= rest - 1) {
+            int i = Long.numberOfTrailingZeros(rest);
+            double excess = solid.excess(values.value(i, j, k));
+            if (Math.abs(excess) <= tolerance && excess >= 0) {
+                signs.mark(TileIndex.of(i, j, k, 0));
             }
         }
     }
