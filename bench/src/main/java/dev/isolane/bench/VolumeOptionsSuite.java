@@ -85,7 +85,11 @@ final class VolumeOptionsSuite implements Suite {
                 ofGyroid("periodic", plain.periodic(true)),
                 ofGyroid("order 2", plain.order(2)),
                 ofGyroid("oblique", TetMesher.on(oblique(TET_SAMPLES))),
-                ofGyroid("background", TetMesher.on(background)));
+                new Option(
+                        "background",
+                        () -> TetMesher.on(SplitSuite.withoutTopology(background))
+                                .mesh(GYROID)),
+                ofGyroid("background again", TetMesher.on(background)));
     }
 
     private static List<Option> tetSteps() {

@@ -66,7 +66,6 @@ final class GaussSeidel {
             for (int row = from; row < to; row++) {
                 sum.load(b, row, -1);
                 sum.add(blockStarts[row], diagonals[row], x);
-                sum.store(residual, row);
                 sum.scale(-steps[row]);
                 sum.store(x, row);
             }
@@ -74,7 +73,8 @@ final class GaussSeidel {
         forBlocks(job, (from, to) -> {
             RowSum sum = new RowSum(matrix);
             for (int row = from; row < to; row++) {
-                sum.load(residual, row, 1);
+                // What the sweep summed in this row follows from its result.
+                sum.load(x, row, -1 / steps[row]);
                 sum.add(matrix.starts[row], blockStarts[row], x);
                 sum.add(diagonals[row], matrix.starts[row + 1], x);
                 sum.scale(-1);

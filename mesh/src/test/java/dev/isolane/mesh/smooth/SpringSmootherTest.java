@@ -121,7 +121,7 @@ class SpringSmootherTest {
 
         for (Execution execution : new Execution[] {Execution.onThreads(1).scalar(true), Execution.onThreads(3)}) {
             SpringResult result = SPRINGS.execution(execution).smooth(mesh, loads);
-            assertThat(Arrays.hashCode(result.displacements())).isEqualTo(-935574243);
+            assertThat(Arrays.hashCode(result.displacements())).isEqualTo(273282253);
         }
     }
 

@@ -20,8 +20,9 @@ public interface BoxKernels {
     int AXIS = 5 * BOXES;
     int GROUP = 3 * AXIS;
 
+    /** Lanes save less than half of a search, so a warm-up pays only after a second or so. */
     Twins<BoxKernels> TWINS =
-            new Twins<>(BoxKernels.class, new ScalarBoxKernels(), "VectorBoxKernels", 500_000L, BoxKernels::drill);
+            new Twins<>(BoxKernels.class, new ScalarBoxKernels(), "VectorBoxKernels", 3_000_000L, BoxKernels::drill);
 
     /** Writes the squared distance from a point to each box, and returns those for which it does not exceed a limit. */
     int near(float[] boxes, int start, float[] point, float limit, float[] squares);

@@ -5,7 +5,9 @@ import static dev.isolane.simd.internal.BoxKernels.GROUP;
 
 import dev.isolane.field.Bounds;
 import dev.isolane.field.Vec3;
+import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
+import dev.isolane.run.internal.Require;
 import dev.isolane.simd.internal.BoxKernels;
 import java.io.Serializable;
 
@@ -55,7 +57,10 @@ public final class TightBoxes implements Serializable {
             depths++;
         }
         levels = depths;
-        boxes = new float[Math.multiplyExact(GROUP, groups)];
+        if (groups > Require.MAX_ARRAY_LENGTH / GROUP) {
+            throw new BadInputException("the mesh is too large to index: it has " + tree.count() + " triangles");
+        }
+        boxes = new float[GROUP * groups];
         firstChildren = new int[groups];
         used = new int[groups];
         int firstGroup = ROOT;
@@ -77,7 +82,7 @@ public final class TightBoxes implements Serializable {
             link(firstGroup + place, firstGroup + (1 << depth) + each * place, each);
         }
         int children = 1 << childDepth;
-        job.forRanges(Job.UNREPORTED, children, Math.min(GROUPS_PER_TASK, each), (from, to) -> {
+        job.forRanges(Job.UNREPORTED, children, each, (from, to) -> {
             BoxFitter fitter = new BoxFitter(this);
             for (int child = from; child < to; child++) {
                 int at = GROUP * (firstGroup + child / each) + child % each;
