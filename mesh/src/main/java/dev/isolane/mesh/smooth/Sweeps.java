@@ -5,7 +5,7 @@ import java.util.BitSet;
 
 /**
  * Makes the sweeps of a run so that no faces come to cross. That is rare, and a search for such faces costs as much as
- * a dozen sweeps of a surface, so all sweeps are first made on trust. If faces then cross, the nodes around them are
+ * several sweeps of a surface, so all sweeps are first made on trust. If faces then cross, the nodes around them are
  * held, and the sweeps are made again in stretches, each of which is searched and repeated until it is sound.
  *
  * <p>Going back keeps all other guarantees. Undoing single moves would not, since later ones rest on them.
