@@ -1,33 +1,12 @@
-"""What every peer shares: the dialogue with Peer.java, formulas in NumPy, and Flying Edges."""
+"""What the peers with VTK share: formulas in NumPy, and Flying Edges."""
 import ast
 import functools
-import os
-import sys
-import time
 
 import numpy as np
+from dialogue import serve  # noqa: F401
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonDataModel import vtkImageData
 from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D, vtkMassProperties
-
-# Only answers go down the pipe; whatever else a library prints goes to standard error.
-answers = os.fdopen(os.dup(1), "w", buffering=1)
-os.dup2(2, 1)
-
-
-def serve(work, facts):
-    """Answers "time" with the seconds that work() takes, and a fact's name with facts(latest result)[name]."""
-    result = known = None
-    print("ready", file=answers)
-    for request in map(str.strip, sys.stdin):
-        if request == "time":
-            result = known = None  # freed first, so that the allocator can reuse its pages
-            start = time.perf_counter()
-            result = work()
-            print(time.perf_counter() - start, file=answers)
-        else:
-            known = known or facts(result)
-            print(float(known[request]), file=answers)
 
 
 def reusing(operation, temporary, other):
@@ -78,14 +57,18 @@ def image_of(values):
 
 
 def flying_edges(values, level=0.0):
-    contour = vtkFlyingEdges3D()
-    contour.SetInputData(image_of(values))
-    contour.SetValue(0, level)
-    contour.ComputeNormalsOff()
-    contour.ComputeGradientsOff()
-    contour.ComputeScalarsOff()
-    contour.Update()
-    return contour.GetOutput()
+    return contour(image_of(values), level)
+
+
+def contour(image, level):
+    edges = vtkFlyingEdges3D()
+    edges.SetInputData(image)
+    edges.SetValue(0, level)
+    edges.ComputeNormalsOff()
+    edges.ComputeGradientsOff()
+    edges.ComputeScalarsOff()
+    edges.Update()
+    return edges.GetOutput()
 
 
 def surface_facts(surface):

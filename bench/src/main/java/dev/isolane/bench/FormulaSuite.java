@@ -6,14 +6,11 @@ import java.io.IOException;
 import java.util.List;
 
 /** A lattice from its formula to triangles, against NumPy and Flying Edges. */
-record FormulaSuite(String prefix, int samples, double goal) implements Suite {
-    static final Suite PERIODIC = new FormulaSuite("", 512, 5);
-    static final Suite WARPED = new FormulaSuite("warped-", 320, 3);
-
-    @Override
-    public List<String> defaultCases() {
-        return List.of("gyroid", "diamond");
-    }
+record FormulaSuite(String prefix, int samples, double goal, List<String> defaultCases) implements Suite {
+    static final int WARPED_SAMPLES = 300;
+    static final Suite PERIODIC = new FormulaSuite("", 512, 7, Formulas.kinds());
+    static final Suite WARPED = new FormulaSuite("warped-", WARPED_SAMPLES, 6, List.of("gyroid", "diamond"));
+    static final Suite SPHERICAL = new FormulaSuite("spherical-", 200, 3, List.of("gyroid"));
 
     @Override
     public void run(String name, Report report) throws IOException {

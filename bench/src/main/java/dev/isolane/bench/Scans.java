@@ -3,7 +3,13 @@ package dev.isolane.bench;
 import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
 import dev.isolane.field.Volume;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /** Seeded stand-ins for a CT scan, in the unit cube. Plain arithmetic makes them the same on every release. */
 final class Scans {
@@ -33,6 +39,24 @@ final class Scans {
         }
         Grid grid = Formulas.cube(samples);
         return Volume.of(grid, values).above(BONE / 2 + 0.5);
+    }
+
+    /** Reads a raw file of 16-bit samples or floats, and returns a maker of volumes on them. */
+    static Supplier<Volume> loadCube(Path file, int samples) throws IOException {
+        Grid grid = Formulas.cube(samples);
+        int count = (int) grid.nodeCount();
+        try (FileChannel channel = FileChannel.open(file)) {
+            ByteBuffer bytes = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size())
+                    .order(ByteOrder.LITTLE_ENDIAN);
+            if (bytes.remaining() == count * Short.BYTES) {
+                short[] shorts = new short[count];
+                bytes.asShortBuffer().get(shorts);
+                return () -> Volume.of(grid, shorts);
+            }
+            float[] floats = new float[count];
+            bytes.asFloatBuffer().get(floats);
+            return () -> Volume.of(grid, floats);
+        }
     }
 
     /** Returns a scan's trilinear values at so many samples along each of its axes, from end to end. */

@@ -13,6 +13,7 @@ public final class SuiteProcess {
         String[] selector = arguments[0].split(":", 2);
         Suite suite = Runner.suiteOf(selector[0]);
         System.out.println("\n== " + selector[0] + ", kernels: " + Simd.describe(Execution.allCores()));
+        Simd.warmUp();
         for (String name : selector.length == 1 ? suite.defaultCases() : List.of(selector[1].split(","))) {
             try (Report report = new Report(name)) {
                 suite.run(name, report);

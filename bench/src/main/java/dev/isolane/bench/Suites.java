@@ -10,14 +10,18 @@ final class Suites {
     static Map<String, Suite> all() {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("points", new PointsSuite());
+        suites.put("functions", new FunctionsSuite());
         suites.put("lattice", FormulaSuite.PERIODIC);
         suites.put("warped", FormulaSuite.WARPED);
+        suites.put("spherical", FormulaSuite.SPHERICAL);
+        suites.put("slope", new SlopeSuite());
         suites.put("union", new UnionSuite());
         suites.put("volume", new VolumeSuite());
         suites.put("ct", new CtSuite());
         suites.put("mc33", new Mc33Suite());
         suites.put("surface-options", new SurfaceOptionsSuite());
         suites.put("tets", new TetSuite());
+        suites.put("first-call", new FirstCallSuite());
         suites.put("first-mesh", new FirstMeshSuite());
         suites.put("vector-512", new VectorSuite(512));
         suites.put("vector-256", new VectorSuite(256));

@@ -10,7 +10,7 @@ import java.util.List;
 record VectorSuite(int bits) implements Suite {
     @Override
     public List<String> defaultCases() {
-        return List.of("warped-gyroid", "gyroid");
+        return List.of("warped-gyroid", "gyroid", "terrain", "repeat");
     }
 
     @Override
@@ -24,7 +24,10 @@ record VectorSuite(int bits) implements Suite {
         SurfaceMesher vector = SurfaceMesher.on(Formulas.cube(256));
         SurfaceMesher scalar = vector.execution(Execution.allCores().scalar(true));
         report.speedUp(
-                "256^3 to triangles, scalar / vector", () -> vector.mesh(field), () -> scalar.mesh(field), Goal.NONE);
+                "256^3 to triangles, scalar / vector",
+                () -> vector.mesh(field),
+                () -> scalar.mesh(field),
+                name.equals("terrain") || name.equals("repeat") ? Goal.atLeast(3) : Goal.NONE);
         report.requireIdentical(vector.mesh(field), scalar.mesh(field));
     }
 }

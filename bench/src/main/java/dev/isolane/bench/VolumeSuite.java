@@ -1,12 +1,8 @@
 package dev.isolane.bench;
 
-import dev.isolane.field.Grid;
 import dev.isolane.field.Volume;
 import dev.isolane.mesh.surface.SurfaceMesher;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,28 +30,11 @@ final class VolumeSuite implements Suite {
         String formula = lattice.substring(0, result) + "1000*(" + lattice.substring(result) + ")";
         Path file = report.file("volume.raw");
         try (Peer peer = Peer.start("volume.py", formula, SAMPLES, kind.numpyType(), kind.level(), file)) {
-            Volume volume = load(file);
+            Volume volume = Scans.loadCube(file, SAMPLES).get();
             SurfaceMesher mesher = SurfaceMesher.on(volume.grid());
             report.speedUp(
                     "512^3, Flying Edges / ours", () -> mesher.mesh(volume.above(kind.level())), peer, Goal.atLeast(2));
             report.requireSameSurface(mesher.mesh(volume.above(kind.level())), peer);
-        }
-    }
-
-    private static Volume load(Path file) throws IOException {
-        Grid grid = Formulas.cube(SAMPLES);
-        int count = (int) grid.nodeCount();
-        try (FileChannel channel = FileChannel.open(file)) {
-            ByteBuffer bytes = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size())
-                    .order(ByteOrder.LITTLE_ENDIAN);
-            if (bytes.remaining() == count * Short.BYTES) {
-                short[] samples = new short[count];
-                bytes.asShortBuffer().get(samples);
-                return Volume.of(grid, samples);
-            }
-            float[] samples = new float[count];
-            bytes.asFloatBuffer().get(samples);
-            return Volume.of(grid, samples);
         }
     }
 }

@@ -83,7 +83,7 @@ final class SampleExtremes implements Serializable {
         Range all = new Range(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, false);
         for (long k = firstK; k < Math.min(firstK + CUBE, grid.nodes(2)); k++) {
             samples.read(k * grid.nodes(1) * grid.nodes(0), indices, count, values);
-            all = all.union(Range.enclosing(values, 0, count));
+            all = all.including(values, 0, count);
         }
         return new Interval(all.low(), all.high(), all.maybeNaN());
     }

@@ -3,7 +3,7 @@ package dev.isolane.field;
 import dev.isolane.field.internal.Leaf;
 import dev.isolane.field.internal.Workspace;
 import dev.isolane.simd.internal.FieldKernels;
-import java.util.Arrays;
+import dev.isolane.simd.internal.RowBlends;
 
 /**
  * Resamples a volume at all combinations of some fractional indices. Each plane of voxels is blended along x and y just
@@ -18,61 +18,45 @@ final class TrilinearLayers implements Leaf.Layers {
     private final Grid grid;
     private final Samples samples;
     private final Workspace workspace;
-    private final int width;
-    private final int rows;
     private final double[] layerIndices;
+    private final RowBlends alongY;
+    private final RowBlends alongZ;
 
-    /** For each point of the rows that are read, the samples of a plane before and after it along x. */
-    private final long[][] columns;
-
-    private final double[] columnShares;
-    private final double[] rowShares;
-
-    /** The rows of voxels that are read, and for each row of a layer the places in that list before and after it. */
+    /** The rows of voxels that are read. */
     private final int[] voxelRows;
 
     private int voxelRowCount;
-    private final int[][] rowPlaces;
 
-    /** Two blended planes: one with an even index, and one with an odd. */
+    /** For each point of those rows, the samples of a plane before and after it along x, and its share of the way. */
+    private final long[][] columns;
+
+    private final double[] columnShares;
+
+    /** The samples read, and two blended planes: one with an even index, and one with an odd. */
+    private final double[][] ends;
+
     private final double[][] planes;
-
     private final int[] planeIndices = {NO_PLANE, NO_PLANE};
-
-    /** Arrays that all volumes of a thread share. */
-    private static final class Scratch {
-        double[][] ends = new double[2][0];
-        double[] shares = new double[0];
-        double[] alongX = new double[0];
-
-        void reserve(int length) {
-            if (shares.length < length) {
-                ends = new double[2][length];
-                shares = new double[length];
-                alongX = new double[length];
-            }
-        }
-    }
 
     /** Takes the indices along each axis: each within the grid or NaN, and along x as many as fill whole vectors. */
     TrilinearLayers(Grid grid, Samples samples, double[][] indices, Workspace workspace) {
         this.grid = grid;
         this.samples = samples;
         this.workspace = workspace;
-        width = indices[0].length;
-        rows = indices[1].length;
+        int width = indices[0].length;
+        int rows = indices[1].length;
         layerIndices = indices[2];
-        columnShares = shares(indices[0]);
-        rowShares = shares(indices[1]);
         voxelRows = new int[2 * rows];
-        rowPlaces = new int[2][rows];
+        alongY = new RowBlends(width, new int[rows], new int[rows], shares(indices[1]));
+        alongZ = new RowBlends(rows * width, new int[1], new int[1], new double[1]);
         for (int row = 0; row < rows; row++) {
-            rowPlaces[0][row] = placeOf(nodeAt(0, indices[1][row]));
-            rowPlaces[1][row] = placeOf(nodeAt(1, indices[1][row]));
+            alongY.firstRows()[row] = placeOf(nodeAt(0, indices[1][row]));
+            alongY.secondRows()[row] = placeOf(nodeAt(1, indices[1][row]));
         }
-        columns = new long[2][voxelRowCount * width];
-        listSamples(0, indices[0]);
-        listSamples(1, indices[0]);
+        columns = new long[][] {listSamples(0, indices[0]), listSamples(1, indices[0])};
+        columnShares = new double[voxelRowCount * width];
+        FieldKernels.TWINS.scalar().repeatRow(shares(indices[0]), 0, columnShares, width, voxelRowCount);
+        ends = new double[2][voxelRowCount * width];
         planes = new double[2][rows * width];
     }
 
@@ -100,55 +84,36 @@ final class TrilinearLayers implements Leaf.Layers {
         return voxelRowCount++;
     }
 
-    private void listSamples(int end, double[] alongX) {
-        long[] listed = columns[end];
+    private long[] listSamples(int end, double[] alongX) {
+        int width = alongX.length;
+        long[] listed = new long[voxelRowCount * width];
         for (int column = 0; column < width; column++) {
             long node = nodeAt(end, alongX[column]);
             for (int place = 0; place < voxelRowCount; place++) {
                 listed[place * width + column] = (long) voxelRows[place] * grid.nodes(0) + node;
             }
         }
+        return listed;
     }
 
     @Override
     public void evaluate(int layer, double[] values) {
-        int count = rows * width;
-        FieldKernels kernels = workspace.select(FieldKernels.TWINS, 3L * BLEND_COST * count);
-        Scratch scratch = workspace.scratch(Scratch.class, Scratch::new);
-        scratch.reserve(Math.max(rows, voxelRowCount) * width);
+        FieldKernels kernels = workspace.select(FieldKernels.TWINS, 2L * BLEND_COST * alongZ.width());
         double index = layerIndices[layer];
-        double[] before = plane(nodeAt(0, index), kernels, scratch);
-        double[] after = plane(nodeAt(1, index), kernels, scratch);
-        Arrays.fill(scratch.shares, 0, count, index - Math.floor(index));
-        kernels.interpolate(before, after, scratch.shares, values, count);
+        alongZ.shares()[0] = index - Math.floor(index);
+        kernels.interpolateRows(plane(nodeAt(0, index), kernels), plane(nodeAt(1, index), kernels), alongZ, values);
     }
 
-    private double[] plane(int index, FieldKernels kernels, Scratch scratch) {
+    private double[] plane(int index, FieldKernels kernels) {
         double[] plane = planes[index & 1];
         if (planeIndices[index & 1] != index) {
             planeIndices[index & 1] = index;
-            blendAlongX(index, kernels, scratch);
-            blendAlongY(kernels, scratch, plane);
+            long start = (long) index * grid.nodes(1) * grid.nodes(0);
+            samples.read(start, columns[0], columnShares.length, ends[0]);
+            samples.read(start, columns[1], columnShares.length, ends[1]);
+            kernels.interpolate(ends[0], ends[1], columnShares, ends[0], columnShares.length);
+            kernels.interpolateRows(ends[0], ends[0], alongY, plane);
         }
         return plane;
-    }
-
-    private void blendAlongX(int plane, FieldKernels kernels, Scratch scratch) {
-        long start = (long) plane * grid.nodes(1) * grid.nodes(0);
-        int count = voxelRowCount * width;
-        samples.read(start, columns[0], count, scratch.ends[0]);
-        samples.read(start, columns[1], count, scratch.ends[1]);
-        kernels.repeatRow(columnShares, 0, scratch.shares, width, voxelRowCount);
-        kernels.interpolate(scratch.ends[0], scratch.ends[1], scratch.shares, scratch.alongX, count);
-    }
-
-    private void blendAlongY(FieldKernels kernels, Scratch scratch, double[] plane) {
-        for (int end = 0; end < 2; end++) {
-            for (int row = 0; row < rows; row++) {
-                System.arraycopy(scratch.alongX, rowPlaces[end][row] * width, scratch.ends[end], row * width, width);
-            }
-        }
-        kernels.spreadColumn(rowShares, 0, scratch.shares, width, rows);
-        kernels.interpolate(scratch.ends[0], scratch.ends[1], scratch.shares, plane, rows * width);
     }
 }

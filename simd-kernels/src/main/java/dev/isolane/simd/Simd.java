@@ -1,6 +1,7 @@
 package dev.isolane.simd;
 
 import dev.isolane.run.Execution;
+import dev.isolane.simd.internal.BoxKernels;
 import dev.isolane.simd.internal.FieldKernels;
 import dev.isolane.simd.internal.LaneFunction;
 import dev.isolane.simd.internal.NoiseKernels;
@@ -29,6 +30,7 @@ public final class Simd {
         List<Twins<?>> cold = new ArrayList<>(List.of(
                 FieldKernels.TWINS,
                 NoiseKernels.TWINS,
+                BoxKernels.TWINS,
                 SampleKernels.TWINS,
                 QualityKernels.TWINS,
                 SolverKernels.TWINS));

@@ -10,7 +10,16 @@ import org.openjdk.jmh.annotations.Setup;
 public class FieldBenchmark extends Baseline {
     private static final int COUNT = 1_000_000;
 
-    @Param({"gyroid(0.25)", "torus(0.5, 0.2)", "exp(x) + log(1 + y)", "atan2(y, x) + tanh(z)", "noise(9*x, 9*y, 9*z)"})
+    @Param({
+        "gyroid(0.25)",
+        "torus(0.5, 0.2)",
+        "exp(x) + log(1 + y)",
+        "atan2(y, x) + tanh(z)",
+        "acos(x) + tan(y)",
+        "x^1.7",
+        "mod(x, 0.3) + floor(y)",
+        "noise(9*x, 9*y, 9*z)"
+    })
     public String formula = "0";
 
     private final double[][] points = Scatter.points(COUNT);

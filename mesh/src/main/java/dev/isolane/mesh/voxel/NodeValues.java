@@ -27,7 +27,7 @@ final class NodeValues {
     void write(TileNodes nodes) {
         IndexBox box = nodes.tile().samples;
         if ((long) SAMPLES_PER_NODE * nodes.count() >= box.count()) {
-            block.load(box, sampler.tapeOver(box, Math.abs(shift)));
+            block.loadAll(box, sampler.tapeOver(box, Math.abs(shift)));
             nodes.forEachOwned((i, j, k, number) -> put(number, block.value(i, j, k)));
             return;
         }

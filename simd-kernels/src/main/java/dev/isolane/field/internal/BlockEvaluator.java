@@ -6,17 +6,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates tapes over blocks, each instruction only along the axes that it depends on. One thread's scratch. */
 public final class BlockEvaluator {
+    private final KernelChoice choice;
     private final Machine machine;
     private @Nullable Program latest;
 
     public BlockEvaluator(KernelChoice choice) {
+        this.choice = choice;
         this.machine = new Machine(choice);
+    }
+
+    /** Returns what a sample of a block costs, in simple lane operations. */
+    public long costOf(Tape tape) {
+        return programOf(tape).cost(choice);
+    }
+
+    private Program programOf(Tape tape) {
+        latest = Program.reusing(latest, tape, true);
+        return latest;
     }
 
     /** Fills the block with the tape's first output. */
     public void evaluate(Tape tape, Block block) {
-        Program program = latest != null && latest.tape == tape ? latest : new Program(tape, true);
-        latest = program;
+        Program program = programOf(tape);
         int width = block.stride();
         int rows = block.count(1);
         int layers = block.count(2);

@@ -16,6 +16,9 @@ public record Noise(long seed) implements Leaf {
     /** Beyond this, a double cannot count lattice cells. */
     private static final double FARTHEST_BOUNDED = 0x1p50;
 
+    /** With the worst gradient at every corner, the slope reaches 3.6, at the centre. */
+    private static final double STEEPEST_SLOPE = 3.65;
+
     private static final double ROUNDING = 1e-12;
 
     private static final class Scratch {
@@ -26,6 +29,11 @@ public record Noise(long seed) implements Leaf {
     public void evaluate(double[][] points, int count, Workspace workspace, double[] values) {
         double[] scratch = workspace.scratch(Scratch.class, Scratch::new).numbers;
         workspace.select(NoiseKernels.TWINS, count).evaluate(seed, points, count, scratch, values);
+    }
+
+    @Override
+    public double steepestSlope() {
+        return STEEPEST_SLOPE;
     }
 
     @Override

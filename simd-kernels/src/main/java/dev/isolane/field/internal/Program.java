@@ -1,17 +1,22 @@
 package dev.isolane.field.internal;
 
+import dev.isolane.simd.internal.KernelChoice;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of a tape with their values assigned to as few registers as will do, so that they stay in the cache. */
 final class Program {
     private static final int FOREVER = Integer.MAX_VALUE;
     private static final int UNUSED = -1;
 
-    /** What a sine, a call or another slow step costs, in simple lane operations. */
-    private static final int SLOW_STEP_COST = 12;
+    /** What a leaf or a function on lanes costs, and a function on its scalar twin, in simple lane operations. */
+    private static final int LEAF_COST = 20;
+
+    private static final int LANE_FUNCTION_COST = 6;
+    private static final int SCALAR_FUNCTION_COST = 40;
 
     final Tape tape;
     final List<Step> once;
@@ -22,9 +27,6 @@ final class Program {
 
     /** The registers of the outputs, which hold nothing else. */
     final int[] results;
-
-    /** The lane operations for one sample. */
-    final long cost;
 
     /** The {@link Axes} whose coordinates any step reads. */
     int axesRead;
@@ -50,15 +52,31 @@ final class Program {
         for (Step step : once) {
             assignRegisters(step, time++);
         }
-        long layerCost = 1;
+
         for (Step step : eachLayer) {
             assignRegisters(step, time++);
-            layerCost += step.kind == Step.Kind.FUNCTION || step.op == Op.CALL ? SLOW_STEP_COST : 1;
         }
         for (int[] pair : layerScalars) {
             pair[1] = registerOf[pair[1]];
         }
-        cost = layerCost;
+    }
+
+    /** Returns the latest program if it computes this tape. Neighbouring tiles often prune a tape alike. */
+    static Program reusing(@Nullable Program latest, Tape tape, boolean onGrid) {
+        return latest != null && latest.tape.isLike(tape) ? latest : new Program(tape, onGrid);
+    }
+
+    /** Returns what a sample costs on the kernels that are in use by now, in simple lane operations. */
+    long cost(KernelChoice choice) {
+        long cost = 0;
+        for (Step step : eachLayer) {
+            if (step.function != null) {
+                cost += step.function.twins.isOnLanes(choice) ? LANE_FUNCTION_COST : SCALAR_FUNCTION_COST;
+            } else {
+                cost += step.op == Op.CALL ? LEAF_COST : 1;
+            }
+        }
+        return cost;
     }
 
     private void findLastUses() {

@@ -16,15 +16,24 @@ public record Range(double low, double high, boolean maybeNaN) {
 
     /** Returns the smallest range that holds the values at {@code from} and up to before {@code to}. */
     public static Range enclosing(double[] values, int from, int to) {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        boolean anyNaN = false;
+        return new Range(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, false).including(values, from, to);
+    }
+
+    /** Returns the smallest range that holds this one and those values. */
+    public Range including(double[] values, int from, int to) {
+        double least = low;
+        double greatest = high;
+        boolean anyNaN = maybeNaN;
         for (int i = from; i < to; i++) {
-            low = values[i] < low ? values[i] : low;
-            high = values[i] > high ? values[i] : high;
-            anyNaN |= Double.isNaN(values[i]);
+            double value = values[i];
+            // Most values pass this one test, and so need not wait for the one before.
+            if (!(value >= least && value <= greatest)) {
+                least = value < least ? value : least;
+                greatest = value > greatest ? value : greatest;
+                anyNaN |= Double.isNaN(value);
+            }
         }
-        return new Range(low, high, anyNaN);
+        return new Range(least, greatest, anyNaN);
     }
 
     /** Tells whether the sides of a box hold only finite numbers, and have finite lengths. */

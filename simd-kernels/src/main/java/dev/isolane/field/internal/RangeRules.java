@@ -5,7 +5,7 @@ import dev.isolane.simd.internal.Remainder;
 /** Interval arithmetic: for each operation, a range that holds its result for all operands in the given ranges. */
 final class RangeRules {
     /** Covers the error of functions that are not correctly rounded, and so not exactly monotonic. */
-    private static final double RELATIVE_MARGIN = 0x1p-46;
+    static final double RELATIVE_MARGIN = 0x1p-46;
 
     /** Beyond this, an angle's position in its period is too uncertain to find the extremes. */
     private static final double LARGE_ANGLE = 0x1p20;
@@ -13,7 +13,7 @@ final class RangeRules {
     private static final double TURN_MARGIN = 0x1p-26;
 
     /** Keeps a range clear of a whole period, whatever the rounding of its width. */
-    private static final double ALMOST_ONE = 0.999;
+    static final double ALMOST_ONE = 0.999;
 
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 

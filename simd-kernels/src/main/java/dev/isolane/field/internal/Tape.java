@@ -1,5 +1,6 @@
 package dev.isolane.field.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +53,32 @@ public final class Tape {
         return choices > 0;
     }
 
+    /** Tells whether any instruction interpolates a scan. */
+    public boolean readsScan() {
+        for (int instruction = 0; instruction < size; instruction++) {
+            if (ops[instruction] == Op.CALL && leaf(instruction).isScan()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the number of instructions. */
     public int size() {
         return size;
+    }
+
+    /** Tells whether another tape has the same instructions. */
+    boolean isLike(Tape other) {
+        int slots = Op.MAX_ARITY * size;
+        return this == other
+                || (size == other.size
+                        && spacing == other.spacing
+                        && Arrays.equals(outputs, other.outputs)
+                        && Arrays.equals(operands, 0, slots, other.operands, 0, slots)
+                        && Arrays.equals(constants, 0, size, other.constants, 0, size)
+                        && Arrays.equals(ops, 0, size, other.ops, 0, size)
+                        && Arrays.equals(leaves, 0, size, other.leaves, 0, size));
     }
 
     int operand(int instruction, int position) {

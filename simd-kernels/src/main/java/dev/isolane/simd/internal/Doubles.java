@@ -17,6 +17,11 @@ final class Doubles {
 
     private Doubles() {}
 
+    /** Returns what carries into the sign when added to the bits of this size or a larger one, or to those of a NaN. */
+    static long carryFrom(double size) {
+        return SIGN - Double.doubleToRawLongBits(size);
+    }
+
     /** Evaluates a polynomial from an even number of coefficients, the highest first. Two short chains overlap better than one. */
     static double polynomial(double[] coefficients, double at) {
         double square = at * at;

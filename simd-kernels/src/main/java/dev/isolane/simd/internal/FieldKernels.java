@@ -70,6 +70,9 @@ public interface FieldKernels {
     /** Goes a share of the way from each value to another. At a share of 0, the other counts for nothing, even a NaN. */
     void interpolate(double[] from, double[] to, double[] shares, double[] out, int count);
 
+    /** Does the same between whole rows of two arrays, with one share for each row. The output is neither input. */
+    void interpolateRows(double[] from, double[] to, RowBlends blends, double[] out);
+
     /** Fills {@code rows} rows of {@code out} with the {@code width} values from {@code start} on. Needs padding. */
     void repeatRow(double[] row, int start, double[] out, int width, int rows);
 
@@ -90,6 +93,7 @@ public interface FieldKernels {
         double[] a = new SplittableRandom(0).doubles(count).toArray();
         double[][] terms = {a, a, a, a};
         double[] out = new double[count];
+        RowBlends blends = new RowBlends(Long.SIZE, new int[] {0, 1}, new int[] {1, 0}, new double[] {0, 0.5});
         return () -> {
             kernels.add(a, a, out, count);
             kernels.add(a, 1, out, count);
@@ -112,6 +116,7 @@ public interface FieldKernels {
             kernels.floor(a, out, count);
             kernels.select(terms, out, count);
             kernels.interpolate(a, a, a, out, count);
+            kernels.interpolateRows(a, a, blends, out);
             kernels.repeatRow(a, 0, out, Long.SIZE, count / Long.SIZE);
             kernels.spreadColumn(a, 0, out, Long.SIZE, count / Long.SIZE);
             kernels.between(a, 0, 0, 1);

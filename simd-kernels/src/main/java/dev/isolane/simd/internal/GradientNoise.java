@@ -6,8 +6,8 @@ package dev.isolane.simd.internal;
  * <p>Each lattice point hashes to one of the twelve directions towards a cube's edges, so the pattern does not repeat.
  */
 public final class GradientNoise implements NoiseKernels {
-    /** The raw sum reaches 1.0364 at most. */
-    public static final double SCALE = 0.96;
+    /** The raw sum reaches twice 1.0364 at most. */
+    public static final double SCALE = 0.48;
 
     public static final int CORNERS = 8;
     static final int DIRECTIONS = 12;
@@ -18,6 +18,7 @@ public final class GradientNoise implements NoiseKernels {
     static final long MIX_Z = 0x165667B19E3779F9L;
     static final long MIX_ALL = 0xD6E8FEB86659FD93L;
 
+    /** The components are doubled, because lanes make a 2 from a single bit. */
     static final double[] GRADIENTS = edgeDirections();
 
     GradientNoise() {}
@@ -26,8 +27,8 @@ public final class GradientNoise implements NoiseKernels {
         double[] directions = new double[3 * DIRECTIONS];
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             int along = direction / 4;
-            directions[3 * direction + (along + 1) % 3] = (direction & 1) == 0 ? 1 : -1;
-            directions[3 * direction + (along + 2) % 3] = (direction & 2) == 0 ? 1 : -1;
+            directions[3 * direction + (along + 1) % 3] = (direction & 1) == 0 ? 2 : -2;
+            directions[3 * direction + (along + 2) % 3] = (direction & 2) == 0 ? 2 : -2;
         }
         return directions;
     }

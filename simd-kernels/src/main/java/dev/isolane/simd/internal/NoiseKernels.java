@@ -2,8 +2,8 @@ package dev.isolane.simd.internal;
 
 /** {@link GradientNoise} at many points, in arrays that are padded as for {@link FieldKernels}. Work is counted in points. */
 public interface NoiseKernels {
-    /** The length of the scratch array, of which each thread needs its own: 31 numbers for each point of a row. */
-    int SCRATCH = 31 * Long.SIZE;
+    /** The length of the scratch array, of which each thread needs its own: 13 numbers for each point of a row. */
+    int SCRATCH = 13 * Long.SIZE;
 
     Twins<NoiseKernels> TWINS =
             new Twins<>(NoiseKernels.class, new GradientNoise(), "VectorNoise", 30_000_000L, NoiseKernels::drill);
@@ -12,7 +12,7 @@ public interface NoiseKernels {
     void evaluate(long seed, double[][] points, int count, double[] scratch, double[] out);
 
     private static Runnable drill(NoiseKernels kernels) {
-        int count = FieldKernels.DRILL_LENGTH;
+        int count = 3 * Long.SIZE;
         double[] coordinates = new double[count];
         // All rows lie in one cell, but for the last point.
         coordinates[count - 1] = 1;

@@ -4,26 +4,33 @@ import dev.isolane.run.internal.Unchecked;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs code that calls vector kernels in a way that the compiler cannot inline.
  *
- * <p>C2 inlines 15 calls deep, and a vector operation needs about half of that. A kernel that was inlined far down in
- * a large method is left with operations that allocate, and stays several times slower for the life of the process.
+ * <p>C2 inlines 15 calls deep, of which a vector operation needs half, and about 50 such operations into one method. A
+ * kernel that meets either limit is left with operations that allocate, and stays several times slower for the life of
+ * the process.
  */
 public final class OutOfLine {
-    /** Made with the first vector kernels, so that a short process does not pay for the handle. */
+    /** Made with the first vector kernels, so that a short process does not pay for the handles. */
     private static volatile @Nullable OutOfLine instance;
 
     /** The compiler takes no instance field for a constant, and does not look through a handle that is none. */
-    private final MethodHandle run;
+    private final MethodHandle run = find(Runnable.class, "run", void.class);
 
-    private OutOfLine() {
+    private final MethodHandle test = find(BooleanSupplier.class, "getAsBoolean", boolean.class);
+
+    private OutOfLine() {}
+
+    private static MethodHandle find(Class<?> type, String name, Class<?> result) {
         try {
-            run = MethodHandles.publicLookup().findVirtual(Runnable.class, "run", MethodType.methodType(void.class));
+            return MethodHandles.publicLookup().findVirtual(type, name, MethodType.methodType(result));
         } catch (ReflectiveOperationException e) {
-            throw new LinkageError("cannot find Runnable.run", e);
+            throw new LinkageError("cannot find " + name, e);
         }
     }
 
@@ -41,6 +48,15 @@ public final class OutOfLine {
             caller.run.invokeExact(work);
         } catch (Throwable thrown) {
             Unchecked.rethrow(thrown);
+        }
+    }
+
+    static boolean test(BooleanSupplier work) {
+        try {
+            return (boolean) Objects.requireNonNull(instance).test.invokeExact(work);
+        } catch (Throwable thrown) {
+            Unchecked.rethrow(thrown);
+            return false;
         }
     }
 }

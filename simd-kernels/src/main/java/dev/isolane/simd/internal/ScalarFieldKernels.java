@@ -156,12 +156,30 @@ final class ScalarFieldKernels implements FieldKernels {
     @Override
     public void interpolate(double[] from, double[] to, double[] shares, double[] out, int count) {
         for (int i = 0; i < count; i++) {
-            double share = shares[i];
-            double rise = to[i] - from[i];
-            // The first form keeps a plateau exact; the second keeps the sign of an infinite value.
-            double between = Double.isFinite(rise) ? from[i] + share * rise : (1 - share) * from[i] + share * to[i];
-            out[i] = share == 0 ? from[i] : between;
+            out[i] = blend(from[i], to[i], shares[i]);
         }
+    }
+
+    @Override
+    public void interpolateRows(double[] from, double[] to, RowBlends blends, double[] out) {
+        int width = blends.width();
+        for (int row = 0; row < blends.shares().length; row++) {
+            int first = blends.firstRows()[row] * width;
+            int second = blends.secondRows()[row] * width;
+            double share = blends.shares()[row];
+            for (int i = 0; i < width; i++) {
+                out[row * width + i] = blend(from[first + i], to[second + i], share);
+            }
+        }
+    }
+
+    private static double blend(double from, double to, double share) {
+        double rise = to - from;
+        if (share == 0) {
+            return from;
+        }
+        // The first form keeps a plateau exact; the second keeps the sign of an infinite value.
+        return Double.isFinite(rise) ? from + share * rise : (1 - share) * from + share * to;
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class Twins<K> {
     /** With a slice of a millisecond for each such part of the patience, a warm-up takes about a fifth of the time. */
     private static final int SLICES_PER_PATIENCE = 64;
 
-    /** Makes a round of calls on a few sample values. It reaches every vector loop and branch, and allocates nothing. */
+    /** Makes a round of calls on a few sample values. It reaches every vector loop and branch, and allocates no arrays. */
     @FunctionalInterface
     interface Drill<K> {
         Runnable on(K kernels);
@@ -100,6 +100,10 @@ public final class Twins<K> {
             case COMPILED -> cold;
             case HOPELESS -> scalar;
         };
+    }
+
+    public boolean isOnLanes(KernelChoice choice) {
+        return choice == KernelChoice.FASTEST ? fastest != null && fastest != scalar : choice == KernelChoice.VECTOR;
     }
 
     public K scalar() {

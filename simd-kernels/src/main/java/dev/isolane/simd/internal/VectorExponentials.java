@@ -1,7 +1,6 @@
 package dev.isolane.simd.internal;
 
 import static dev.isolane.simd.internal.Doubles.EXPONENT_BIAS;
-import static dev.isolane.simd.internal.Doubles.MAGNITUDE;
 import static dev.isolane.simd.internal.Doubles.MANTISSA;
 import static dev.isolane.simd.internal.Doubles.MANTISSA_BITS;
 import static dev.isolane.simd.internal.Doubles.ROUNDABLE;
@@ -45,17 +44,18 @@ final class VectorExponentials {
     private static final int STEP = LANES.length();
     private static final long LEAST_NORMAL_BITS = Double.doubleToRawLongBits(Double.MIN_NORMAL);
     private static final long EXP_LIMIT_BITS = Double.doubleToRawLongBits(EXP_LIMIT);
-    private static final long LARGEST_BITS = Double.doubleToRawLongBits(Double.MAX_VALUE);
+    private static final long EXP_LIMIT_TO_SIGN = Doubles.carryFrom(EXP_LIMIT);
+    private static final long INFINITY_TO_SIGN = Doubles.carryFrom(Double.POSITIVE_INFINITY);
 
     private VectorExponentials() {}
 
     /** Overwrites the tails. The result may replace the exponents. */
     static void exp(double[] exponents, double[] tails, double[] out, int count) {
-        if (areWithinLimit(exponents, count)) {
-            expWithinLimit(exponents, tails, out, count);
+        if (OutOfLine.test(() -> areWithinLimit(exponents, count))) {
+            OutOfLine.run(() -> expWithinLimit(exponents, tails, out, count));
         } else {
-            limit(exponents, tails, out, count);
-            expWithinLimit(out, tails, out, count);
+            OutOfLine.run(() -> limit(exponents, tails, out, count));
+            OutOfLine.run(() -> expWithinLimit(out, tails, out, count));
         }
     }
 
@@ -63,7 +63,7 @@ final class VectorExponentials {
         LongVector negativeIfNot = DoubleVector.zero(LANES).reinterpretAsLongs();
         for (int i = 0; i < count; i += STEP) {
             LongVector size = fromArray(LANES, exponents, i).abs().reinterpretAsLongs();
-            negativeIfNot = negativeIfNot.or(size.add(MAGNITUDE - EXP_LIMIT_BITS + 1));
+            negativeIfNot = negativeIfNot.or(size.add(EXP_LIMIT_TO_SIGN));
         }
         return negativeIfNot.reduceLanes(OR) >= 0;
     }
@@ -145,15 +145,15 @@ final class VectorExponentials {
 
     static void log(double[] values, double[] out, double[] scratch, int count) {
         split(values, out, scratch, count);
-        logOfParts(out, scratch, count);
+        OutOfLine.run(() -> logOfParts(out, scratch, count));
     }
 
     /** Writes by how much each mantissa exceeds 1, and how often it was doubled. The excesses may replace the values. */
     private static void split(double[] values, double[] excesses, double[] doublings, int count) {
-        if (areNormalAndPositive(values, count)) {
-            splitNormal(values, excesses, doublings, count);
+        if (OutOfLine.test(() -> areNormalAndPositive(values, count))) {
+            OutOfLine.run(() -> splitNormal(values, excesses, doublings, count));
         } else {
-            splitAny(values, excesses, doublings, count);
+            OutOfLine.run(() -> splitAny(values, excesses, doublings, count));
         }
     }
 
@@ -161,7 +161,7 @@ final class VectorExponentials {
         LongVector negativeIfNot = DoubleVector.zero(LANES).reinterpretAsLongs();
         for (int i = 0; i < count; i += STEP) {
             LongVector bits = fromArray(LANES, values, i).reinterpretAsLongs();
-            negativeIfNot = negativeIfNot.or(bits.sub(LEAST_NORMAL_BITS).or(bits.add(MAGNITUDE - LARGEST_BITS)));
+            negativeIfNot = negativeIfNot.or(bits.sub(LEAST_NORMAL_BITS).or(bits.add(INFINITY_TO_SIGN)));
         }
         return negativeIfNot.reduceLanes(OR) >= 0;
     }
@@ -229,12 +229,12 @@ final class VectorExponentials {
     }
 
     static void pow(double[] bases, double[] exponents, double[] out, double[] scratch, int count) {
-        boolean plain = takeSizes(bases, exponents, out, count);
+        boolean plain = OutOfLine.test(() -> takeSizes(bases, exponents, out, count));
         split(out, out, scratch, count);
-        logOfPartsWithTail(out, scratch, count);
-        multiplyWithTail(exponents, out, scratch, count);
+        OutOfLine.run(() -> logOfPartsWithTail(out, scratch, count));
+        OutOfLine.run(() -> multiplyWithTail(exponents, out, scratch, count));
         exp(out, scratch, out, count);
-        if (plain || applySigns(bases, exponents, out, count)) {
+        if (plain || OutOfLine.test(() -> applySigns(bases, exponents, out, count))) {
             return;
         }
         for (int i = 0; i < count; i++) {

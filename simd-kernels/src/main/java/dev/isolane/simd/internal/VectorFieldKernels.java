@@ -218,6 +218,31 @@ final class VectorFieldKernels implements FieldKernels {
     }
 
     @Override
+    public void interpolateRows(double[] from, double[] to, RowBlends blends, double[] out) {
+        int width = blends.width();
+        for (int row = 0; row < blends.shares().length; row++) {
+            int first = blends.firstRows()[row] * width;
+            int second = blends.secondRows()[row] * width;
+            double share = blends.shares()[row];
+            if (share == 0) {
+                System.arraycopy(from, first, out, row * width, width);
+                continue;
+            }
+            for (int i = 0; i < width; i += STEP) {
+                DoubleVector start = fromArray(LANES, from, first + i);
+                DoubleVector end = fromArray(LANES, to, second + i);
+                DoubleVector rise = end.sub(start);
+                start.mul(1 - share)
+                        .add(end.mul(share))
+                        .blend(
+                                start.add(rise.mul(share)),
+                                rise.abs().compare(VectorOperators.LT, Double.POSITIVE_INFINITY))
+                        .intoArray(out, row * width + i);
+            }
+        }
+    }
+
+    @Override
     public void repeatRow(double[] row, int start, double[] out, int width, int rows) {
         for (int r = 0; r < rows; r++) {
             for (int i = 0; i < width; i += STEP) {

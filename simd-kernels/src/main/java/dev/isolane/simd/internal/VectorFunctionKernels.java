@@ -16,7 +16,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The functions on the Vector API, as passes over arrays. A pass calls no helper with a vector, because one that C2 does
+ * The functions on the Vector API, as passes over arrays. Each pass runs {@link OutOfLine}. It calls no helper with a vector, because one that C2 does
  * not inline has it allocated. Nor does it branch on values, which would send it back to the interpreter. Short passes let the processor overlap more vectors.
  */
 final class VectorFunctionKernels implements FunctionKernels {
@@ -31,11 +31,11 @@ final class VectorFunctionKernels implements FunctionKernels {
         switch (function) {
             case SIN_COS -> VectorTrigonometry.sinCos(a, out, second, count);
             case ASIN -> {
-                VectorTrigonometry.otherLeg(a, second, count);
+                OutOfLine.run(() -> VectorTrigonometry.otherLeg(a, second, count));
                 VectorTrigonometry.atan2(a, second, out, count);
             }
             case ACOS -> {
-                VectorTrigonometry.otherLeg(a, second, count);
+                OutOfLine.run(() -> VectorTrigonometry.otherLeg(a, second, count));
                 VectorTrigonometry.atan2(second, a, out, count);
             }
             case ATAN -> {
@@ -48,10 +48,10 @@ final class VectorFunctionKernels implements FunctionKernels {
                 VectorExponentials.exp(a, second, out, count);
             }
             case LOG -> VectorExponentials.log(a, out, second, count);
-            case TANH -> VectorExponentials.tanh(a, out, count);
+            case TANH -> OutOfLine.run(() -> VectorExponentials.tanh(a, out, count));
             case POW -> VectorExponentials.pow(a, inputs[1], out, second, count);
             case MOD -> {
-                if (!moderateRemainders(a, inputs[1], out, count)) {
+                if (!OutOfLine.test(() -> moderateRemainders(a, inputs[1], out, count))) {
                     ScalarFunctionKernels.mod(a, inputs[1], out, count);
                 }
             }

@@ -10,11 +10,10 @@ import static dev.isolane.simd.internal.GradientNoise.MIX_X;
 import static dev.isolane.simd.internal.GradientNoise.MIX_Y;
 import static dev.isolane.simd.internal.GradientNoise.MIX_Z;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.EQ;
-import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.DoubleVector;
@@ -22,129 +21,189 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * {@link GradientNoise} on lanes. Hashing costs more than the rest, so each vector of a row of 64 points has a slot that
- * keeps its cells' gradients. The next row of a tile, like the next brick, mostly lies in the same cells.
+ * {@link GradientNoise} on lanes, in passes over rows of 64 points. A row keeps the hashes of the one before if it lies
+ * in the same cells, as a tile's next row or brick mostly does.
  */
 final class VectorNoise implements NoiseKernels {
     private static final VectorSpecies<Double> LANES = Lanes.DOUBLES;
     private static final VectorSpecies<Long> LONGS = LANES.withLanes(long.class);
     private static final int STEP = LANES.length();
     private static final int ROW = Long.SIZE;
+    private static final long ONE_TO_SIGN = Doubles.carryFrom(1);
+    private static final long ROUNDABLE_TO_SIGN = Doubles.carryFrom(ROUNDABLE);
 
-    // A slot holds vectors: three for the cell, three for each corner's gradient, and one for each edge along x.
-    private static final int GRADIENTS = 3 * STEP;
-    private static final int EDGES = GRADIENTS + 3 * CORNERS * STEP;
-    private static final int NUMBERS_PER_POINT = SCRATCH / ROW;
+    // The rows of the scratch: the cells along each axis, each corner's direction, and the values on two faces.
+    private static final int CELLS = 0;
+    private static final int SHIFTS = CELLS + 3 * ROW;
+    private static final int FACES = SHIFTS + CORNERS * ROW;
 
-    /** For each axis, two bits for each direction, which hold its component plus 1. */
-    private static final long[] COMPONENTS = new long[3];
+    /** A gradient's components are 0, 2 or -2, of which no bits but these are set. */
+    private static final long TOP_TWO_BITS = 0b11L << (Long.SIZE - 2);
 
-    static {
-        for (int index = 0; index < 3 * DIRECTIONS; index++) {
-            COMPONENTS[index % 3] |= (long) (GradientNoise.GRADIENTS[index] + 1) << (2 * (index / 3));
+    /** For each axis, those bits of each direction. Shifting left by twice the direction brings them to the top. */
+    private static final LongVector X = components(0);
+
+    private static final LongVector Y = components(1);
+    private static final LongVector Z = components(2);
+
+    private static LongVector components(int axis) {
+        long bits = 0;
+        for (int direction = 0; direction < DIRECTIONS; direction++) {
+            bits |= Double.doubleToRawLongBits(GradientNoise.GRADIENTS[3 * direction + axis]) >>> (2 * direction);
         }
+        return LongVector.broadcast(LONGS, bits);
     }
 
     @Override
     public void evaluate(long seed, double[][] points, int count, double[] scratch, double[] out) {
-        if (!areModerate(points, count)) {
-            TWINS.scalar().evaluate(seed, points, count, scratch, out);
-            return;
-        }
-        for (int i = 0; i < count; i += STEP) {
-            int slot = i % ROW * NUMBERS_PER_POINT;
-            boolean sameCells = enterCells(points, i, scratch, slot);
-            if (i < ROW || !sameCells) {
-                loadGradients(GradientNoise.start(seed), scratch, slot);
+        for (int start = 0; start < count; start += ROW) {
+            Row row = new Row(points, start, Math.min(ROW, count - start), scratch);
+            if (start == 0 || !OutOfLine.test(row::isInSameCells)) {
+                if (!OutOfLine.test(row::enterCells)) {
+                    TWINS.scalar().evaluate(seed, points, count, scratch, out);
+                    return;
+                }
+                OutOfLine.run(() -> row.hashCorners(GradientNoise.start(seed)));
             }
-            blend(points, i, scratch, slot, out);
+            OutOfLine.run(() -> row.blendFace(0));
+            OutOfLine.run(() -> row.blendFace(1));
+            OutOfLine.run(() -> row.blendFaces(out));
         }
     }
 
-    private static boolean areModerate(double[][] points, int count) {
-        DoubleVector far = DoubleVector.zero(LANES);
-        for (int i = 0; i < count; i += STEP) {
-            far = far.blend(1, fromArray(LANES, points[0], i).abs().compare(GE, ROUNDABLE))
-                    .blend(1, fromArray(LANES, points[1], i).abs().compare(GE, ROUNDABLE))
-                    .blend(1, fromArray(LANES, points[2], i).abs().compare(GE, ROUNDABLE));
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Row(double[][] points, int start, int length, double[] scratch) {
+        boolean isInSameCells() {
+            LongVector negativeIfNot = LongVector.zero(LONGS);
+            for (int i = 0; i < length; i += STEP) {
+                // The bits of a fraction from 0 up to 1 lie from those of 0 up to those of 1.
+                LongVector x = fromArray(LANES, points[0], start + i)
+                        .sub(fromArray(LANES, scratch, CELLS + i))
+                        .reinterpretAsLongs();
+                LongVector y = fromArray(LANES, points[1], start + i)
+                        .sub(fromArray(LANES, scratch, CELLS + ROW + i))
+                        .reinterpretAsLongs();
+                LongVector z = fromArray(LANES, points[2], start + i)
+                        .sub(fromArray(LANES, scratch, CELLS + 2 * ROW + i))
+                        .reinterpretAsLongs();
+                negativeIfNot = negativeIfNot
+                        .or(x.or(y).or(z))
+                        .or(x.add(ONE_TO_SIGN).or(y.add(ONE_TO_SIGN)).or(z.add(ONE_TO_SIGN)));
+            }
+            return negativeIfNot.reduceLanes(OR) >= 0;
         }
-        return far.compare(EQ, 0).allTrue();
-    }
 
-    /** Writes the points' cells to their slot, and tells whether it held the same before. */
-    private static boolean enterCells(double[][] points, int i, double[] scratch, int slot) {
-        DoubleVector change = DoubleVector.zero(LANES);
-        for (int axis = 0; axis < 3; axis++) {
-            DoubleVector coordinate = fromArray(LANES, points[axis], i);
-            DoubleVector nearest = coordinate.add(ROUNDER).sub(ROUNDER);
-            DoubleVector cell = nearest.blend(nearest.sub(1), nearest.compare(GT, coordinate));
-            change = change.add(
-                    cell.sub(fromArray(LANES, scratch, slot + axis * STEP)).abs());
-            cell.intoArray(scratch, slot + axis * STEP);
-        }
-        return change.compare(EQ, 0).allTrue();
-    }
-
-    private static void loadGradients(long start, double[] scratch, int slot) {
-        LongVector x = fromArray(LANES, scratch, slot).add(ROUNDER).reinterpretAsLongs();
-        LongVector y = fromArray(LANES, scratch, slot + STEP).add(ROUNDER).reinterpretAsLongs();
-        LongVector z = fromArray(LANES, scratch, slot + 2 * STEP).add(ROUNDER).reinterpretAsLongs();
-        LongVector ofCell = x.sub(ROUNDER_BITS)
-                .mul(MIX_X)
-                .add(y.sub(ROUNDER_BITS).mul(MIX_Y))
-                .add(z.sub(ROUNDER_BITS).mul(MIX_Z));
-        for (int corner = 0; corner < CORNERS; corner++) {
-            LongVector hash = ofCell.add(start + GradientNoise.stepTo(corner));
-            hash = hash.lanewise(XOR, hash.lanewise(LSHR, Integer.SIZE)).mul(MIX_ALL);
-            hash = hash.lanewise(XOR, hash.lanewise(LSHR, Integer.SIZE)).mul(MIX_ALL);
-            LongVector direction =
-                    hash.lanewise(LSHR, Integer.SIZE).mul(DIRECTIONS).lanewise(LSHR, Integer.SIZE);
+        /** Returns false if a point is too far away to round on lanes, or is not finite. */
+        boolean enterCells() {
+            long negativeIfFar = 0;
             for (int axis = 0; axis < 3; axis++) {
-                LongVector.broadcast(LONGS, COMPONENTS[axis])
-                        .lanewise(LSHR, direction.lanewise(LSHL, 1))
-                        .and(0b11)
-                        .add(ROUNDER_BITS)
+                negativeIfFar |= roundDown(points[axis], CELLS + axis * ROW);
+            }
+            return negativeIfFar >= 0;
+        }
+
+        private long roundDown(double[] coordinates, int cells) {
+            LongVector negativeIfFar = LongVector.zero(LONGS);
+            for (int i = 0; i < length; i += STEP) {
+                DoubleVector coordinate = fromArray(LANES, coordinates, start + i);
+                DoubleVector nearest = coordinate.add(ROUNDER).sub(ROUNDER);
+                nearest.blend(nearest.sub(1), nearest.compare(GT, coordinate)).intoArray(scratch, cells + i);
+                negativeIfFar =
+                        negativeIfFar.or(coordinate.abs().reinterpretAsLongs().add(ROUNDABLE_TO_SIGN));
+            }
+            return negativeIfFar.reduceLanes(OR);
+        }
+
+        /** Writes twice each corner's direction, as the bits of a long. */
+        void hashCorners(long ofSeed) {
+            for (int i = 0; i < length; i += STEP) {
+                LongVector x = fromArray(LANES, scratch, CELLS + i).add(ROUNDER).reinterpretAsLongs();
+                LongVector y =
+                        fromArray(LANES, scratch, CELLS + ROW + i).add(ROUNDER).reinterpretAsLongs();
+                LongVector z = fromArray(LANES, scratch, CELLS + 2 * ROW + i)
+                        .add(ROUNDER)
+                        .reinterpretAsLongs();
+                x.mul(MIX_X)
+                        .add(y.mul(MIX_Y))
+                        .add(z.mul(MIX_Z))
                         .reinterpretAsDoubles()
-                        .sub(ROUNDER + 1)
-                        .intoArray(scratch, slot + GRADIENTS + (3 * corner + axis) * STEP);
+                        .intoArray(scratch, FACES + i);
+            }
+            for (int corner = 0; corner < CORNERS; corner++) {
+                long step = ofSeed + GradientNoise.stepTo(corner) - ROUNDER_BITS * (MIX_X + MIX_Y + MIX_Z);
+                for (int i = 0; i < length; i += STEP) {
+                    LongVector hash = fromArray(LANES, scratch, FACES + i)
+                            .reinterpretAsLongs()
+                            .add(step);
+                    hash = hash.lanewise(XOR, hash.lanewise(LSHR, Integer.SIZE)).mul(MIX_ALL);
+                    LongVector top = hash.lanewise(XOR, hash.lanewise(LSHR, Integer.SIZE))
+                            .mul(MIX_ALL)
+                            .lanewise(LSHR, Integer.SIZE);
+                    // Three times the top, over 2^30, is the direction.
+                    LongVector direction = top.add(top).add(top).lanewise(LSHR, Integer.SIZE - 2);
+                    direction.add(direction).reinterpretAsDoubles().intoArray(scratch, SHIFTS + corner * ROW + i);
+                }
             }
         }
-    }
 
-    private static void blend(double[][] points, int i, double[] scratch, int slot, double[] out) {
-        // The absolute value turns -0 into 0, as the scalar floor does.
-        DoubleVector x = fromArray(LANES, points[0], i)
-                .sub(fromArray(LANES, scratch, slot))
-                .abs();
-        DoubleVector y = fromArray(LANES, points[1], i)
-                .sub(fromArray(LANES, scratch, slot + STEP))
-                .abs();
-        DoubleVector z = fromArray(LANES, points[2], i)
-                .sub(fromArray(LANES, scratch, slot + 2 * STEP))
-                .abs();
-        DoubleVector fadeX = x.mul(x).mul(x).mul(x.mul(x.mul(6).sub(15)).add(10));
-        DoubleVector fadeY = y.mul(y).mul(y).mul(y.mul(y.mul(6).sub(15)).add(10));
-        DoubleVector fadeZ = z.mul(z).mul(z).mul(z.mul(z.mul(6).sub(15)).add(10));
-        for (int edge = 0; edge < CORNERS / 2; edge++) {
-            DoubleVector fromY = y.sub(edge & 1);
-            DoubleVector fromZ = z.sub(edge >> 1);
-            int at = slot + GRADIENTS + 6 * edge * STEP;
-            DoubleVector left = fromArray(LANES, scratch, at)
-                    .mul(x)
-                    .add(fromArray(LANES, scratch, at + STEP).mul(fromY))
-                    .add(fromArray(LANES, scratch, at + 2 * STEP).mul(fromZ));
-            DoubleVector right = fromArray(LANES, scratch, at + 3 * STEP)
-                    .mul(x.sub(1))
-                    .add(fromArray(LANES, scratch, at + 4 * STEP).mul(fromY))
-                    .add(fromArray(LANES, scratch, at + 5 * STEP).mul(fromZ));
-            left.add(fadeX.mul(right.sub(left))).intoArray(scratch, slot + EDGES + edge * STEP);
+        /** Blends the ramps of the four corners at the lower (0) or upper (1) z. Their products are exact, so fusing them changes no bit. */
+        void blendFace(int face) {
+            int shifts = SHIFTS + face * CORNERS / 2 * ROW;
+            for (int i = 0; i < length; i += STEP) {
+                // The absolute value turns -0 into 0, as the scalar floor does.
+                DoubleVector x = fromArray(LANES, points[0], start + i)
+                        .sub(fromArray(LANES, scratch, CELLS + i))
+                        .abs();
+                DoubleVector y = fromArray(LANES, points[1], start + i)
+                        .sub(fromArray(LANES, scratch, CELLS + ROW + i))
+                        .abs();
+                DoubleVector z = fromArray(LANES, points[2], start + i)
+                        .sub(fromArray(LANES, scratch, CELLS + 2 * ROW + i))
+                        .abs()
+                        .sub(face);
+                DoubleVector fromRight = x.sub(1);
+                DoubleVector fromBack = y.sub(1);
+
+                LongVector shift = fromArray(LANES, scratch, shifts + i).reinterpretAsLongs();
+                DoubleVector front =
+                        x.mul(X.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles());
+                front = y.fma(Y.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), front);
+                front = z.fma(Z.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), front);
+                shift = fromArray(LANES, scratch, shifts + ROW + i).reinterpretAsLongs();
+                DoubleVector right =
+                        fromRight.mul(X.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles());
+                right = y.fma(Y.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), right);
+                right = z.fma(Z.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), right);
+                shift = fromArray(LANES, scratch, shifts + 2 * ROW + i).reinterpretAsLongs();
+                DoubleVector back =
+                        x.mul(X.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles());
+                back = fromBack.fma(Y.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), back);
+                back = z.fma(Z.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), back);
+                shift = fromArray(LANES, scratch, shifts + 3 * ROW + i).reinterpretAsLongs();
+                DoubleVector far =
+                        fromRight.mul(X.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles());
+                far = fromBack.fma(Y.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), far);
+                far = z.fma(Z.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), far);
+
+                DoubleVector fadeX = x.mul(x).mul(x).mul(x.mul(x.mul(6).sub(15)).add(10));
+                DoubleVector fadeY = y.mul(y).mul(y).mul(y.mul(y.mul(6).sub(15)).add(10));
+                front = front.add(fadeX.mul(right.sub(front)));
+                back = back.add(fadeX.mul(far.sub(back)));
+                front.add(fadeY.mul(back.sub(front))).intoArray(scratch, FACES + face * ROW + i);
+            }
         }
-        DoubleVector lowFront = fromArray(LANES, scratch, slot + EDGES);
-        DoubleVector lowBack = fromArray(LANES, scratch, slot + EDGES + STEP);
-        DoubleVector highFront = fromArray(LANES, scratch, slot + EDGES + 2 * STEP);
-        DoubleVector highBack = fromArray(LANES, scratch, slot + EDGES + 3 * STEP);
-        DoubleVector low = lowFront.add(fadeY.mul(lowBack.sub(lowFront)));
-        DoubleVector high = highFront.add(fadeY.mul(highBack.sub(highFront)));
-        low.add(fadeZ.mul(high.sub(low))).mul(GradientNoise.SCALE).intoArray(out, i);
+
+        void blendFaces(double[] out) {
+            for (int i = 0; i < length; i += STEP) {
+                DoubleVector z = fromArray(LANES, points[2], start + i)
+                        .sub(fromArray(LANES, scratch, CELLS + 2 * ROW + i))
+                        .abs();
+                DoubleVector fadeZ = z.mul(z).mul(z).mul(z.mul(z.mul(6).sub(15)).add(10));
+                DoubleVector low = fromArray(LANES, scratch, FACES + i);
+                low.add(fadeZ.mul(fromArray(LANES, scratch, FACES + ROW + i).sub(low)))
+                        .mul(GradientNoise.SCALE)
+                        .intoArray(out, start + i);
+            }
+        }
     }
 }

@@ -48,7 +48,7 @@ final class VectorTrigonometry {
     private VectorTrigonometry() {}
 
     static void sinCos(double[] angles, double[] sines, double[] cosines, int count) {
-        if (sinCosOfModerateAngles(angles, sines, cosines, count)) {
+        if (OutOfLine.test(() -> sinCosOfModerateAngles(angles, sines, cosines, count))) {
             return;
         }
         for (int i = 0; i < count; i++) {
@@ -114,9 +114,9 @@ final class VectorTrigonometry {
     }
 
     static void atan2(double[] ys, double[] xs, double[] out, int count) {
-        slopesInEighth(ys, xs, out, count);
-        anglesOfSlopes(out, count);
-        mirror(ys, xs, out, count);
+        OutOfLine.run(() -> slopesInEighth(ys, xs, out, count));
+        OutOfLine.run(() -> anglesOfSlopes(out, count));
+        OutOfLine.run(() -> mirror(ys, xs, out, count));
     }
 
     private static void slopesInEighth(double[] ys, double[] xs, double[] slopes, int count) {

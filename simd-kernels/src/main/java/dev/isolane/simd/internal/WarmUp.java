@@ -5,7 +5,7 @@ import java.lang.management.ManagementFactory;
 
 /**
  * Repeats a drill on vector kernels, a slice at a time, until the JIT has compiled them. Until then each vector is an
- * object, so a round that allocates nothing proves it.
+ * object, so a round that allocates next to nothing proves it.
  */
 final class WarmUp {
     private static final long SLICE_NANOS = 1_000_000;
@@ -15,6 +15,9 @@ final class WarmUp {
 
     /** Where allocation is not counted, as on a virtual thread, so many slices are taken to suffice. */
     private static final int BLIND_SLICES = 1_000;
+
+    /** A single loop that is not compiled allocates more than this in a round, and the lambdas between loops less. */
+    private static final int LEAST_BYTES_OF_VECTORS = 1024;
 
     enum State {
         COLD,
@@ -36,7 +39,9 @@ final class WarmUp {
         do {
             long before = threads.getCurrentThreadAllocatedBytes();
             OutOfLine.run(round);
-            if (before < 0 ? slices > BLIND_SLICES : threads.getCurrentThreadAllocatedBytes() == before) {
+            if (before < 0
+                    ? slices > BLIND_SLICES
+                    : threads.getCurrentThreadAllocatedBytes() - before < LEAST_BYTES_OF_VECTORS) {
                 return State.COMPILED;
             }
         } while (System.nanoTime() - start < SLICE_NANOS);

@@ -30,7 +30,7 @@ public final class NanSearch {
             TileWalk.Outcome<Vec3> outcome = new TileWalk<Vec3>(sampler, tiling, 0).run(job, "looking for NaN", () -> {
                 TileValues values = sampler.newValues();
                 return (tile, tape) -> {
-                    values.load(tile.samples, tape);
+                    values.loadAll(tile.samples, tape);
                     return firstNaN(tile, values, grid);
                 };
             });

@@ -7,6 +7,11 @@ public interface TileValues {
     /** Moves to a box, at most 64 samples wide and within the grid's nodes, on which the tape must hold. */
     void load(IndexBox samples, Tape tape);
 
+    /** Like {@link #load}, for a caller that reads values far from the level too. */
+    default void loadAll(IndexBox samples, Tape tape) {
+        load(samples, tape);
+    }
+
     /**
      * Like {@link #load}, but leaves out the shapes that stay far from the level. All signs are still right.
      *

@@ -38,6 +38,9 @@ public final class TileWalk<T> {
 
     private record Part(IndexBox tiles, Tape tape) {}
 
+    /** Ends at undecided parts of at most so many tiles. Unless it bounds them, all are undecided. */
+    private record Descent<T>(long size, boolean bounds, Outcome<T> outcome, Consumer<Part> undecided) {}
+
     private final GridSampler sampler;
     private final Tiling tiling;
     private final double margin;
@@ -52,19 +55,26 @@ public final class TileWalk<T> {
     public Outcome<T> run(Job job, String stage, Supplier<Visitor<T>> visitors) {
         long tiles = tiling.tiles().count();
         long tilesPerTask = Math.max(Math.min(TILES_PER_TASK, tiles / TASKS_WANTED), 1 + tiles / MOST_TASKS);
+        // Bounding a scan reads it, which is left to the tasks. On its own grid, that costs as much as comparing it.
+        boolean readsScan = sampler.tape().readsScan();
         Outcome<T> all = new Outcome<>();
         List<Part> tasks = new ArrayList<>();
-        descend(new Part(tiling.tiles(), sampler.tape()), tilesPerTask, all, part -> {
+        descend(new Part(tiling.tiles(), sampler.tape()), new Descent<>(tilesPerTask, !readsScan, all, part -> {
             job.checkCancelled(stage);
             tasks.add(part);
-        });
+        }));
         List<Outcome<T>> outcomes = tasks.stream().map(task -> new Outcome<T>()).toList();
         job.forEach(stage, tasks.size(), visitors, (visitor, task) -> {
             Outcome<T> own = outcomes.get(task);
-            split(tasks.get(task), 1, own, part -> {
+            Descent<T> descent = new Descent<>(1, sampler.store().isEmpty(), own, part -> {
                 job.checkCancelled(stage);
                 visit(visitor, part, own);
             });
+            if (readsScan) {
+                descend(tasks.get(task), descent);
+            } else {
+                split(tasks.get(task), descent);
+            }
         });
         for (Outcome<T> own : outcomes) {
             all.visited().addAll(own.visited());
@@ -82,11 +92,9 @@ public final class TileWalk<T> {
         }
     }
 
-    /** Passes on the undecided parts of at most the given size. */
-    private void descend(Part part, long size, Outcome<T> outcome, Consumer<Part> undecided) {
-        // Bounding stored samples costs as much as comparing them.
-        if (sampler.store().isPresent()) {
-            split(part, size, outcome, undecided);
+    private void descend(Part part, Descent<T> descent) {
+        if (!descent.bounds()) {
+            split(part, descent);
             return;
         }
         Trace trace = part.tape().trace(sampler.inputsOver(tiling.samplesOf(part.tiles()), margin));
@@ -94,24 +102,24 @@ public final class TileWalk<T> {
         double atLow = sampler.solid().excess(range.low());
         double atHigh = sampler.solid().excess(range.high());
         if (range.isEmpty() || Math.min(atLow, atHigh) > 0) {
-            outcome.outside().add(part.tiles());
+            descent.outcome().outside().add(part.tiles());
         } else if (Math.max(atLow, atHigh) < 0 && !range.maybeNaN()) {
-            outcome.inside().add(part.tiles());
+            descent.outcome().inside().add(part.tiles());
         } else {
-            split(new Part(part.tiles(), trace.pruned()), size, outcome, undecided);
+            split(new Part(part.tiles(), trace.pruned()), descent);
         }
     }
 
-    private void split(Part part, long size, Outcome<T> outcome, Consumer<Part> undecided) {
+    private void split(Part part, Descent<T> descent) {
         IndexBox tiles = part.tiles();
-        if (tiles.count() <= size) {
-            undecided.accept(part);
+        if (tiles.count() <= descent.size()) {
+            descent.undecided().accept(part);
             return;
         }
         int axis = axisToHalve(tiles);
         int middle = (tiles.min(axis) + tiles.max(axis)) / 2;
-        descend(new Part(tiles.with(axis, tiles.min(axis), middle), part.tape()), size, outcome, undecided);
-        descend(new Part(tiles.with(axis, middle + 1, tiles.max(axis)), part.tape()), size, outcome, undecided);
+        descend(new Part(tiles.with(axis, tiles.min(axis), middle), part.tape()), descent);
+        descend(new Part(tiles.with(axis, middle + 1, tiles.max(axis)), part.tape()), descent);
     }
 
     /** Compact parts prune best, and stored samples are read fastest in the order in which they lie. */

@@ -1,0 +1,56 @@
+package dev.isolane.simd.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.isolane.simd.Simd;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TwinsTest {
+    private static final long PATIENCE = 6400;
+
+    private final SolverKernels scalar = new ScalarSolverKernels();
+    private int rounds;
+    private byte[] garbage = new byte[0];
+
+    /** The drill allocates as cold vector code does, for so many rounds. */
+    private Twins<SolverKernels> compiledAfter(int coldRounds) {
+        return new Twins<>(SolverKernels.class, scalar, "VectorSolverKernels", PATIENCE, kernels -> () -> {
+            garbage = rounds++ < coldRounds ? new byte[10_000] : garbage;
+        });
+    }
+
+    @Test
+    void aJobGetsTheVectorTwinOnlyOnceItHasStoppedAllocating() {
+        Twins<SolverKernels> twins = compiledAfter(100_000);
+
+        assertThat(twins.select(KernelChoice.FASTEST, PATIENCE)).isSameAs(scalar);
+        assertThat(rounds).isZero();
+        while (twins.select(KernelChoice.FASTEST, 100) == scalar) {
+            assertThat(rounds).isPositive();
+        }
+
+        assertThat(rounds).isGreaterThan(100_000);
+        assertThat(twins.isOnLanes(KernelChoice.FASTEST)).isTrue();
+        assertThat(twins.select(KernelChoice.SCALAR, 0)).isSameAs(scalar);
+    }
+
+    @Test
+    void warmingUpMovesEveryFunctionToItsLanes() {
+        Simd.warmUp();
+
+        for (LaneFunction function : LaneFunction.values()) {
+            assertThat(function.twins.isOnLanes(KernelChoice.FASTEST))
+                    .as("%s", function)
+                    .isTrue();
+        }
+        assertThat(List.of(
+                        FieldKernels.TWINS,
+                        NoiseKernels.TWINS,
+                        BoxKernels.TWINS,
+                        SampleKernels.TWINS,
+                        QualityKernels.TWINS,
+                        SolverKernels.TWINS))
+                .allMatch(twins -> twins.isOnLanes(KernelChoice.FASTEST));
+    }
+}
