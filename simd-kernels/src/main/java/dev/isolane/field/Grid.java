@@ -188,10 +188,11 @@ public final class Grid implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Grid grid
-                && Arrays.equals(nodes, grid.nodes)
-                && frame.equals(grid.frame)
-                && Objects.equals(exactBounds, grid.exactBounds);
+        return this == other
+                || other instanceof Grid grid
+                        && Arrays.equals(nodes, grid.nodes)
+                        && frame.equals(grid.frame)
+                        && Objects.equals(exactBounds, grid.exactBounds);
     }
 
     @Override

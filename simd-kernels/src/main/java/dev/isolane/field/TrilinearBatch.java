@@ -25,8 +25,7 @@ final class TrilinearBatch {
     void begin(Grid grid, Samples samples, int count, Workspace workspace) {
         this.samples = samples;
         this.count = count;
-        kernels = workspace.select(
-                FieldKernels.TWINS, (long) TrilinearLayers.BLEND_COST * (2 * EDGES_ALONG_X - 1) * count);
+        kernels = workspace.select(FieldKernels.TWINS, count);
         for (int axis = 0; axis < 3; axis++) {
             cells[axis] = grid.cells(axis);
             steps[axis] = axis == 0 ? 1 : steps[axis - 1] * grid.nodes(axis - 1);

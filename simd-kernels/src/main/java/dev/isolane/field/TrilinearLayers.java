@@ -10,8 +10,6 @@ import dev.isolane.simd.internal.RowBlends;
  * once, so that a layer takes only the blend between two such planes. One thread's scratch.
  */
 final class TrilinearLayers implements Leaf.Layers {
-    /** What a blend costs, in simple lane operations. */
-    static final int BLEND_COST = 4;
 
     private static final int NO_PLANE = -1;
 
@@ -98,7 +96,7 @@ final class TrilinearLayers implements Leaf.Layers {
 
     @Override
     public void evaluate(int layer, double[] values) {
-        FieldKernels kernels = workspace.select(FieldKernels.TWINS, 2L * BLEND_COST * alongZ.width());
+        FieldKernels kernels = workspace.select(FieldKernels.TWINS, alongZ.width());
         double index = layerIndices[layer];
         alongZ.shares()[0] = index - Math.floor(index);
         kernels.interpolateRows(plane(nodeAt(0, index), kernels), plane(nodeAt(1, index), kernels), alongZ, values);

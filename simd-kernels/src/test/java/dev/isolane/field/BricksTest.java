@@ -28,6 +28,9 @@ class BricksTest {
     private static Block randomBlock(SplittableRandom random) {
         Block block = new Block();
         block.resize(random.nextInt(1, random.nextBoolean() ? 65 : 12), random.nextInt(1, 10), random.nextInt(1, 10));
+        if (random.nextInt(100) == 0) {
+            block.resize(5, 64, 61);
+        }
         for (int axis = 0; axis < 3; axis++) {
             double step = Math.scalb(random.nextBoolean() ? 1.0 : random.nextDouble(-1, 1), -random.nextInt(8));
             double start = random.nextBoolean() ? -step * random.nextInt(8) : random.nextDouble(-4, 4);

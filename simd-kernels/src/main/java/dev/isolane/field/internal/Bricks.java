@@ -19,12 +19,13 @@ public final class Bricks {
     private static final int VOLUME = SIDE * SHEET;
     private static final int BRICK_SHIFT = 6;
     private static final long ROW_BITS = (1 << SIDE) - 1;
-    private static final int BRICKS_PER_BATCH = 4;
+    private static final int BATCH = 4 * VOLUME;
 
-    /** The most bricks along x, and along y and z. Bricks are numbered as in a block of that size. */
-    private static final int WIDTH = Long.SIZE / SIDE;
+    /** The most bricks along an axis. Bricks are numbered as in a block of that size. */
+    private static final int MOST = Long.SIZE / SIDE;
 
-    private static final int DEPTH = 8;
+    /** Stands for the start of a brick that has no values yet. */
+    private static final int ABSENT = 0;
 
     /** What a sample costs in a brick beyond its program, in simple lane operations. */
     private static final int OVERHEAD = 16;
@@ -45,17 +46,16 @@ public final class Bricks {
     /** For each axis, each brick's coordinates in the order of its values. */
     private double[][] patterns = new double[3][0];
 
-    private double[] values = new double[0];
-    private final int[] undecided = new int[WIDTH * DEPTH * DEPTH];
+    private int[] undecided = new int[0];
     private int undecidedCount;
 
-    /** The bricks that are evaluated, or wait in the batch. */
-    private final boolean[] taken = new boolean[WIDTH * DEPTH * DEPTH];
+    /** For each brick, where its values start. Those of the batch come last, and are not evaluated yet. */
+    private int[] starts = new int[0];
 
-    private final int[] batch = new int[BRICKS_PER_BATCH];
-    private int blocksToSkip;
-    private int bricksInBatch;
+    private double[] values = new double[0];
+    private int evaluatedEnd;
     private int pointsInBatch;
+    private int blocksToSkip;
 
     public Bricks(double level, KernelChoice choice) {
         this.level = level;
@@ -65,7 +65,7 @@ public final class Bricks {
     }
 
     /**
-     * Moves to a block of at most 64 by 32 by 32 samples, of which only the coordinates are used.
+     * Moves to a block of at most 64 samples a side, of which only the coordinates are used.
      *
      * @param denseCost what a sample would cost if the whole block were evaluated
      * @return false if that is cheaper, in which case nothing is loaded
@@ -92,23 +92,26 @@ public final class Bricks {
     }
 
     private void listUndecided() {
+        if (starts.length == 0) {
+            starts = new int[MOST * MOST * MOST];
+            undecided = new int[starts.length];
+            patterns = new double[3][MOST * VOLUME];
+        }
         undecidedCount = 0;
         for (int k = 0; k < sides.count(2); k++) {
             for (int j = 0; j < sides.count(1); j++) {
                 for (int rest = sides.row(j, k, Enclosure.UNDECIDED); rest != 0; rest &= rest - 1) {
-                    undecided[undecidedCount++] = (k * DEPTH + j) * WIDTH + Integer.numberOfTrailingZeros(rest);
+                    undecided[undecidedCount++] = (k * MOST + j) * MOST + Integer.numberOfTrailingZeros(rest);
                 }
             }
         }
     }
 
     private void evaluateUndecided(Program own, Block block) {
-        if (values.length == 0) {
-            values = new double[taken.length * VOLUME];
-            patterns = new double[3][WIDTH * VOLUME];
-        }
-        Arrays.fill(taken, false);
-        machine.load(own, BRICKS_PER_BATCH * VOLUME);
+        Arrays.fill(starts, 0, sides.count(2) * MOST * MOST, ABSENT);
+        evaluatedEnd = ABSENT + VOLUME;
+        reserve(VOLUME * undecidedCount);
+        machine.load(own, BATCH);
         fillPatterns(block, 0, 1);
         fillPatterns(block, 1, SHEET);
         fillPatterns(block, 2, SIDE);
@@ -133,7 +136,7 @@ public final class Bricks {
 
     /** Returns where the value of a sample of the block belongs. */
     public static int placeOf(int i, int j, int k) {
-        int brick = ((k >> 2) * DEPTH + (j >> 2)) * WIDTH + (i >> 2);
+        int brick = ((k >> 2) * MOST + (j >> 2)) * MOST + (i >> 2);
         return brick * VOLUME + (j & 3) * SHEET + (k & 3) * SIDE + (i & 3);
     }
 
@@ -150,28 +153,29 @@ public final class Bricks {
 
     /** Tells whether all values were there. */
     private boolean copyAndCheck(int[] places, int count, double[] out) {
-        boolean allTaken = true;
+        boolean allThere = true;
         for (int position = 0; position < count; position++) {
-            out[position] = values[places[position]];
-            allTaken &= taken[places[position] >> BRICK_SHIFT];
+            int start = starts[places[position] >> BRICK_SHIFT];
+            out[position] = values[start + (places[position] & (VOLUME - 1))];
+            allThere &= start != ABSENT;
         }
-        return allTaken;
+        return allThere;
     }
 
     public double valueAt(int place) {
         request(place);
         flush();
-        return values[place];
+        return values[starts[place >> BRICK_SHIFT] + (place & (VOLUME - 1))];
     }
 
     private void request(int place) {
-        if (!taken[place >> BRICK_SHIFT]) {
+        if (starts[place >> BRICK_SHIFT] == ABSENT) {
             addToBatch(place >> BRICK_SHIFT);
         }
     }
 
     private static int indexOf(int brick, int axis) {
-        return axis == 0 ? brick % WIDTH : axis == 1 ? brick / WIDTH % DEPTH : brick / WIDTH / DEPTH;
+        return axis == 0 ? brick % MOST : axis == 1 ? brick / MOST % MOST : brick / MOST / MOST;
     }
 
     /** Returns how many samples of the block a brick has along an axis. */
@@ -185,29 +189,31 @@ public final class Bricks {
             System.arraycopy(
                     patterns[axis], indexOf(brick, axis) * VOLUME, machine.register(axis), pointsInBatch, length);
         }
-        taken[brick] = true;
-        batch[bricksInBatch++] = brick;
+        starts[brick] = evaluatedEnd + pointsInBatch;
         pointsInBatch += length;
-        if (bricksInBatch == BRICKS_PER_BATCH) {
+        if (pointsInBatch + VOLUME > BATCH) {
             flush();
         }
     }
 
     private void flush() {
-        if (bricksInBatch == 0) {
+        if (pointsInBatch == 0) {
             return;
         }
         Program own = Objects.requireNonNull(program);
         machine.resize(pointsInBatch, 1, 1);
         machine.runLayer(own, 0);
-        int start = 0;
-        for (int position = 0; position < bricksInBatch; position++) {
-            int length = SHEET * extentOf(batch[position], 1);
-            System.arraycopy(machine.register(own.results[0]), start, values, batch[position] * VOLUME, length);
-            start += length;
-        }
-        bricksInBatch = 0;
+        reserve(pointsInBatch);
+        System.arraycopy(machine.register(own.results[0]), 0, values, evaluatedEnd, pointsInBatch);
+        evaluatedEnd += pointsInBatch;
         pointsInBatch = 0;
+    }
+
+    /** A comparison reads a whole brick's values, also from a shorter last one. */
+    private void reserve(int more) {
+        if (values.length < evaluatedEnd + more + VOLUME) {
+            values = Arrays.copyOf(values, 2 * (evaluatedEnd + more + VOLUME));
+        }
     }
 
     /** Writes a word for each row of the block, y fastest, with a bit for each sample at or beyond the level on one side. */
@@ -244,7 +250,7 @@ public final class Bricks {
         OutOfLine.run(() -> {
             for (int position = 0; position < undecidedCount; position++) {
                 int brick = undecided[position];
-                addBits(brick, kernels.between(values, brick * VOLUME, low, high), rows);
+                addBits(brick, kernels.between(values, starts[brick], low, high), rows);
             }
         });
     }

@@ -48,6 +48,7 @@ final class Machine {
         }
         scalars = Arrays.copyOf(program.tape.constants, program.tape.size);
         workspace.spacing = program.tape.spacing;
+        workspace.cost = program.cost(workspace.choice);
     }
 
     void resize(int width, int rows, int layers) {
@@ -75,7 +76,7 @@ final class Machine {
     }
 
     private void runAll(List<Step> steps) {
-        kernels = workspace.select(FieldKernels.TWINS, (long) steps.size() * sizes[0] * sizes[1]);
+        kernels = workspace.select(FieldKernels.TWINS, sizes[0] * sizes[1]);
         OutOfLine.run(() -> {
             for (int step = 0; step < steps.size(); step++) {
                 run(steps.get(step));

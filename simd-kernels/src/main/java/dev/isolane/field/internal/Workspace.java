@@ -8,9 +8,12 @@ import java.util.function.Supplier;
 
 /** What a {@link Leaf} needs besides its points: the spacing, kernels, and scratch that lasts. One thread's. */
 public final class Workspace {
-    private final KernelChoice choice;
+    final KernelChoice choice;
     private final Map<Class<?>, Object> scratch = new IdentityHashMap<>(0);
     double spacing;
+
+    /** What a point of the program in hand costs, in simple lane operations. */
+    long cost = 1;
 
     Workspace(KernelChoice choice) {
         this.choice = choice;
@@ -20,8 +23,9 @@ public final class Workspace {
         return spacing;
     }
 
-    public <K> K select(Twins<K> twins, long work) {
-        return twins.select(choice, work);
+    /** Returns the kernels for so many points of the program. */
+    public <K> K select(Twins<K> twins, int points) {
+        return twins.select(choice, cost * points);
     }
 
     /** Returns this thread's one object of a type, which is made when first needed. */

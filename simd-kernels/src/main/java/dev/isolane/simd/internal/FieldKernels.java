@@ -15,8 +15,11 @@ public interface FieldKernels {
     /** The values in a drill's arrays. The JIT shapes a loop to the lengths that it has seen, so this is a usual one. */
     int DRILL_LENGTH = 128;
 
+    /** The lane operations before a warm-up. All kernels of a program count its whole work, and so warm up together. */
+    long PATIENCE = 5_000_000_000L;
+
     Twins<FieldKernels> TWINS = new Twins<>(
-            FieldKernels.class, new ScalarFieldKernels(), "VectorFieldKernels", 1_000_000_000L, FieldKernels::drill);
+            FieldKernels.class, new ScalarFieldKernels(), "VectorFieldKernels", PATIENCE, FieldKernels::drill);
 
     static int padded(int count) {
         return (count + PADDING - 1) & -PADDING;

@@ -17,11 +17,13 @@ public enum LaneFunction {
     POW,
     MOD;
 
-    private static final long PATIENCE = 30_000_000;
-
-    /** Work is counted in values. */
+    /** Work is counted as for {@link FieldKernels}. */
     public final Twins<FunctionKernels> twins = new Twins<>(
-            FunctionKernels.class, new ScalarFunctionKernels(), "VectorFunctionKernels", PATIENCE, this::drill);
+            FunctionKernels.class,
+            new ScalarFunctionKernels(),
+            "VectorFunctionKernels",
+            FieldKernels.PATIENCE,
+            this::drill);
 
     private Runnable drill(FunctionKernels kernels) {
         int count = FieldKernels.DRILL_LENGTH;

@@ -1,12 +1,12 @@
 package dev.isolane.simd.internal;
 
-/** {@link GradientNoise} at many points, in arrays that are padded as for {@link FieldKernels}. Work is counted in points. */
+/** {@link GradientNoise} at many points, in arrays that are padded, and with work that is counted, as for {@link FieldKernels}. */
 public interface NoiseKernels {
     /** The length of the scratch array, of which each thread needs its own: 13 numbers for each point of a row. */
     int SCRATCH = 13 * Long.SIZE;
 
-    Twins<NoiseKernels> TWINS =
-            new Twins<>(NoiseKernels.class, new GradientNoise(), "VectorNoise", 30_000_000L, NoiseKernels::drill);
+    Twins<NoiseKernels> TWINS = new Twins<>(
+            NoiseKernels.class, new GradientNoise(), "VectorNoise", FieldKernels.PATIENCE, NoiseKernels::drill);
 
     /** Writes the noise at the first {@code count} points, given as an array for each axis. */
     void evaluate(long seed, double[][] points, int count, double[] scratch, double[] out);

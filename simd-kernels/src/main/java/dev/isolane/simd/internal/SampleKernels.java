@@ -3,7 +3,11 @@ package dev.isolane.simd.internal;
 /** Compares 64 stored samples from {@code start} on, in their own type, to one bit each. Work is counted in samples. */
 public interface SampleKernels {
     Twins<SampleKernels> TWINS = new Twins<>(
-            SampleKernels.class, new ScalarSampleKernels(), "VectorSampleKernels", 400_000_000L, SampleKernels::drill);
+            SampleKernels.class,
+            new ScalarSampleKernels(),
+            "VectorSampleKernels",
+            1_000_000_000L,
+            SampleKernels::drill);
 
     /** Tells for each value whether {@code value + shift}, wrapped around, is at most the limit. */
     long atMost(byte[] values, int start, byte shift, byte limit);

@@ -7,7 +7,7 @@ final class ScalarFunctionKernels implements FunctionKernels {
         double[] a = inputs[0];
         double[] out = outputs[0];
         switch (function) {
-            case SIN_COS -> sinCos(a, out, outputs[1], count);
+            case SIN_COS -> Trigonometry.sinCos(a, out, outputs[1], count);
             case ASIN -> asin(a, out, count);
             case ACOS -> acos(a, out, count);
             case ATAN -> atan(a, out, count);
@@ -17,12 +17,6 @@ final class ScalarFunctionKernels implements FunctionKernels {
             case TANH -> tanh(a, out, count);
             case POW -> pow(a, inputs[1], out, count);
             case MOD -> mod(a, inputs[1], out, count);
-        }
-    }
-
-    private static void sinCos(double[] angles, double[] sines, double[] cosines, int count) {
-        for (int i = 0; i < count; i++) {
-            Trigonometry.sinCos(angles[i], sines, cosines, i);
         }
     }
 

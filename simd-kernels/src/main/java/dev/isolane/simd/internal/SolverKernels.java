@@ -12,7 +12,11 @@ public interface SolverKernels {
     int PERIOD = 3 * FieldKernels.PADDING;
 
     Twins<SolverKernels> TWINS = new Twins<>(
-            SolverKernels.class, new ScalarSolverKernels(), "VectorSolverKernels", 500_000_000L, SolverKernels::drill);
+            SolverKernels.class,
+            new ScalarSolverKernels(),
+            "VectorSolverKernels",
+            1_000_000_000L,
+            SolverKernels::drill);
 
     /** Writes {@code a + factor * b}. The output may be one of the inputs. */
     void addScaled(double[] a, double[] factors, double[] b, double[] out, int from, int to);

@@ -53,7 +53,7 @@ public final class Trigonometry {
     private Trigonometry() {}
 
     public static double sin(double angle) {
-        return Math.abs(angle) > HUGE_ANGLE ? StrictMath.sin(angle) : sinAfterQuarterTurns(angle, 0);
+        return isUnusual(angle) ? StrictMath.sin(angle) : sinAfterQuarterTurns(angle, 0);
     }
 
     public static double cos(double angle) {
@@ -72,22 +72,51 @@ public final class Trigonometry {
         return (quadrant & 2) == 0 ? value : -value;
     }
 
-    /** Writes both functions from one reduction, with no branch on the quadrant. */
-    static void sinCos(double angle, double[] sines, double[] cosines, int index) {
-        if (Math.abs(angle) > HUGE_ANGLE) {
-            sines[index] = sin(angle);
-            cosines[index] = cos(angle);
-            return;
+    /** Writes both functions from one reduction. The first passes are plain enough for the JIT to spread over lanes by itself. */
+    static void sinCos(double[] angles, double[] sines, double[] cosines, int count) {
+        reduce(angles, cosines, count);
+        sinesNearZero(cosines, sines, count);
+        cosinesNearZero(cosines, count);
+        turnToQuadrants(angles, sines, cosines, count);
+    }
+
+    private static void reduce(double[] angles, double[] rests, int count) {
+        for (int i = 0; i < count; i++) {
+            rests[i] = rest(angles[i], Math.fma(angles[i], TWO_OVER_PI, ROUNDER) - ROUNDER);
         }
-        double rounded = Math.fma(angle, TWO_OVER_PI, ROUNDER);
-        double rest = rest(angle, rounded - ROUNDER);
-        long quadrant = Double.doubleToRawLongBits(rounded);
-        long sin = Double.doubleToRawLongBits(sinNearZero(rest));
-        long cos = Double.doubleToRawLongBits(cosNearZero(rest));
-        // Odd quadrants swap the two, and bit 1 of the quadrant gives the sign.
-        long swap = (sin ^ cos) & -(quadrant & 1);
-        sines[index] = Double.longBitsToDouble(sin ^ swap ^ ((quadrant & 2) << QUADRANT_TO_SIGN));
-        cosines[index] = Double.longBitsToDouble(cos ^ swap ^ (((quadrant + 1) & 2) << QUADRANT_TO_SIGN));
+    }
+
+    private static void sinesNearZero(double[] angles, double[] sines, int count) {
+        for (int i = 0; i < count; i++) {
+            sines[i] = sinNearZero(angles[i]);
+        }
+    }
+
+    private static void cosinesNearZero(double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            values[i] = cosNearZero(values[i]);
+        }
+    }
+
+    private static void turnToQuadrants(double[] angles, double[] sines, double[] cosines, int count) {
+        for (int i = 0; i < count; i++) {
+            long quadrant = Double.doubleToRawLongBits(Math.fma(angles[i], TWO_OVER_PI, ROUNDER));
+            long sin = Double.doubleToRawLongBits(sines[i]);
+            long cos = Double.doubleToRawLongBits(cosines[i]);
+            // Odd quadrants swap the two, and bit 1 of the quadrant gives the sign.
+            long swap = (sin ^ cos) & -(quadrant & 1);
+            sines[i] = Double.longBitsToDouble(sin ^ swap ^ ((quadrant & 2) << QUADRANT_TO_SIGN));
+            cosines[i] = Double.longBitsToDouble(cos ^ swap ^ (((quadrant + 1) & 2) << QUADRANT_TO_SIGN));
+            if (isUnusual(angles[i])) {
+                sines[i] = sin(angles[i]);
+                cosines[i] = cos(angles[i]);
+            }
+        }
+    }
+
+    /** The series would turn the sine of -0 into 0. */
+    private static boolean isUnusual(double angle) {
+        return Math.abs(angle) > HUGE_ANGLE || angle == 0;
     }
 
     private static double rest(double angle, double turns) {
@@ -104,7 +133,7 @@ public final class Trigonometry {
         sum = Math.fma(sum, square, -F7);
         sum = Math.fma(sum, square, F5);
         sum = Math.fma(sum, square, -F3);
-        return Math.copySign(Math.fma(sum, square * angle, angle), angle);
+        return Math.fma(sum, square * angle, angle);
     }
 
     private static double cosNearZero(double angle) {

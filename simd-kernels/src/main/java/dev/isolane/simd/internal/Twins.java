@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * then. Once the process has seen enough work for that to pay, a share of each further piece goes to a {@link WarmUp}.
  */
 public final class Twins<K> {
-    /** With a slice of a millisecond for each such part of the patience, a warm-up takes about a fifth of the time. */
-    private static final int SLICES_PER_PATIENCE = 64;
+    /** With a slice of a millisecond for each such part of the patience, a warm-up takes about a third of the time. */
+    private static final int SLICES_PER_PATIENCE = 400;
 
     /** Makes a round of calls on a few sample values. It reaches every vector loop and branch, and allocates no arrays. */
     @FunctionalInterface
@@ -40,7 +40,7 @@ public final class Twins<K> {
      * Pairs two implementations of an interface.
      *
      * @param vectorClass the simple name of the vector twin, which must not be loaded without the incubator module
-     * @param patience the work that the scalar twin does in about a quarter of a second, which a warm-up costs too
+     * @param patience the work that the scalar twin does in a little under a second, which a warm-up costs too
      */
     Twins(Class<K> type, K scalar, String vectorClass, long patience, Drill<K> drill) {
         this.type = type;

@@ -53,7 +53,8 @@ final class VectorTrigonometry {
         }
         for (int i = 0; i < count; i++) {
             if (Math.abs(angles[i]) > HUGE_ANGLE) {
-                Trigonometry.sinCos(angles[i], sines, cosines, i);
+                sines[i] = Trigonometry.sin(angles[i]);
+                cosines[i] = Trigonometry.cos(angles[i]);
             }
         }
     }

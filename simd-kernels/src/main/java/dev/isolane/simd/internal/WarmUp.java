@@ -11,7 +11,7 @@ final class WarmUp {
     private static final long SLICE_NANOS = 1_000_000;
 
     /** Kernels that still allocate after so many slices use an operation that this JIT or processor lacks. */
-    private static final int MOST_SLICES = 10_000;
+    private static final int MOST_SLICES = 20_000;
 
     /** Where allocation is not counted, as on a virtual thread, so many slices are taken to suffice. */
     private static final int BLIND_SLICES = 1_000;

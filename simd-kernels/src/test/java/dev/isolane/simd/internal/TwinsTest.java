@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TwinsTest {
-    private static final long PATIENCE = 6400;
+    private static final long PATIENCE = 40_000;
 
     private final SolverKernels scalar = new ScalarSolverKernels();
     private int rounds;

@@ -59,11 +59,13 @@ public final class TileWalk<T> {
         boolean readsScan = sampler.tape().readsScan();
         Outcome<T> all = new Outcome<>();
         List<Part> tasks = new ArrayList<>();
+        List<Outcome<T>> outcomes = new ArrayList<>();
         descend(new Part(tiling.tiles(), sampler.tape()), new Descent<>(tilesPerTask, !readsScan, all, part -> {
             job.checkCancelled(stage);
             tasks.add(part);
+            outcomes.add(new Outcome<>());
         }));
-        List<Outcome<T>> outcomes = tasks.stream().map(task -> new Outcome<T>()).toList();
+
         job.forEach(stage, tasks.size(), visitors, (visitor, task) -> {
             Outcome<T> own = outcomes.get(task);
             Descent<T> descent = new Descent<>(1, sampler.store().isEmpty(), own, part -> {
