@@ -88,26 +88,27 @@ final class Merger {
     private boolean tryMerge(RawSurface.Part part, int sample) {
         int slot = Surroundings.slotOf(sample);
         int ofSample = Tags.ofSample(sample, part.signs.tile.samples);
-        Xyz.put(surface.places, part.spareNode, part.signs.placeOf(sample));
+        Vec3 place = part.signs.placeOf(sample);
         if (target == Target.SAMPLE) {
             group.gather(slot, ofSample | Tags.AT_SAMPLE);
-            return group.size() == 0 || mergeAtSample(part.spareNode, slot);
+            return group.size() == 0 || mergeAtSample(place, slot, part.spareNode);
         }
         group.gather(slot, ofSample);
-        return mergeAtNearestCrossing(part.spareNode, slot);
+        return mergeAtNearestCrossing(place, slot);
     }
 
-    private boolean mergeAtSample(int sampleNode, int slot) {
-        if (!collapse.tryInto(group.node(0), sampleNode, slot, recipe.cap() || surface.sidesOf(sampleNode) == 0)) {
+    private boolean mergeAtSample(Vec3 sample, int slot, int spareNode) {
+        Xyz.put(surface.places, spareNode, sample);
+        if (!collapse.tryInto(group.node(0), spareNode, slot, recipe.cap() || sidesOf(sample) == 0)) {
             return false;
         }
         surface.tags[group.node(0)] = Tags.MOVED;
         return true;
     }
 
-    private boolean mergeAtNearestCrossing(int sampleNode, int slot) {
-        boolean onBounds = surface.sidesOf(sampleNode) != 0;
-        int nearest = nearestCrossing(sampleNode, onBounds ? sidesOfGroup() : 0);
+    private boolean mergeAtNearestCrossing(Vec3 sample, int slot) {
+        boolean onBounds = sidesOf(sample) != 0;
+        int nearest = nearestCrossing(sample, onBounds ? sidesOfGroup() : 0);
         if (nearest == NONE) {
             return true;
         }
@@ -119,23 +120,32 @@ final class Merger {
         return true;
     }
 
+    /** Returns a bit for each side of the grid in which a place lies. */
+    private int sidesOf(Vec3 place) {
+        return sidesAt(0, place.x()) | sidesAt(1, place.y()) | sidesAt(2, place.z());
+    }
+
+    private int sidesAt(int axis, double index) {
+        return (index == 0 ? 1 : index == surface.grid.cells(axis) ? 2 : 0) << (2 * axis);
+    }
+
     private int sidesOfGroup() {
         int sides = 0;
         for (int member = 0; member < group.size(); member++) {
-            sides |= surface.sidesOf(group.node(member));
+            sides |= sidesOf(Xyz.point(surface.places, group.node(member)));
         }
         return sides;
     }
 
     /** Returns the nearest crossing within the snap that lies in some sides of the grid, so that none of them is left. */
-    private int nearestCrossing(int sampleNode, int sides) {
+    private int nearestCrossing(Vec3 sample, int sides) {
         int nearest = NONE;
         double least = recipe.snap();
         for (int member = 0; member < group.size(); member++) {
             int node = group.node(member);
-            double share = shareOfEdge(Xyz.step(surface.places, sampleNode, node));
+            double share = shareOfEdge(Xyz.point(surface.places, node).minus(sample));
             // A cap's node at the sample is no crossing.
-            if (share < least && share > 0 && (sides == 0 || surface.sidesOf(node) == sides)) {
+            if (share < least && share > 0 && (sides == 0 || sidesOf(Xyz.point(surface.places, node)) == sides)) {
                 least = share;
                 nearest = node;
             }

@@ -154,14 +154,4 @@ final class RawSurface {
             tags[signs.firstNode + position] = Tags.ofNode(nodes[position], fractions[position], signs.tile.samples);
         }
     }
-
-    /** Returns a bit for each side of the grid in which a node lies. */
-    int sidesOf(int node) {
-        int sides = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            double index = places[3 * node + axis];
-            sides |= (index == 0 ? 1 : index == grid.cells(axis) ? 2 : 0) << (2 * axis);
-        }
-        return sides;
-    }
 }

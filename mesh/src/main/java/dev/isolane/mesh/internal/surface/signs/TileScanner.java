@@ -71,7 +71,7 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
         signs.ownMarks = signs.marks.size();
         LevelSamples.chooseSides(signs);
         signs.surface = new TileSurface(recipe.table(), edges.nodes, fractions, cut.cells(tile));
-        // The nodes of other tiles change when their special cells are traced.
+        // A tile with marks or caps gets more nodes, and lends them once it has all.
         if (signs.onLevel == null && signs.caps.isEmpty()) {
             signs.surface.lend(scratch);
         }

@@ -112,41 +112,23 @@ public final class TileSurface {
 
     /** Lists the nodes that other tiles use too, once all nodes are there. */
     public void lend(IntArrayList scratch) {
-        scratch.size(Math.max(scratch.size(), 3 * nodeCount() + 2));
-        int[] list = scratch.elements();
-        int onFaces = listOnLowerFaces(list);
+        scratch.size(Math.max(scratch.size(), 2 * nodeCount()));
         for (int axis = 0; axis < 3; axis++) {
-            int end = pairUp(list, onFaces, TileIndex.bitsAlong(1 << axis));
-            lent[axis] = end == onFaces ? NO_PAIRS : Arrays.copyOfRange(list, onFaces, end);
+            int size = listWithout(TileIndex.bitsAlong(1 << axis), scratch.elements());
+            lent[axis] = size == 0 ? NO_PAIRS : Arrays.copyOf(scratch.elements(), size);
         }
     }
 
-    /** Each position is written, but counted only if it belongs, since a branch would often be mispredicted. */
-    private int listOnLowerFaces(int[] positions) {
+    private int listWithout(int bits, int[] pairs) {
         int[] all = nodes();
         int size = 0;
         for (int position = 0, end = nodeCount(); position < end; position++) {
-            int node = all[position];
-            positions[size] = position;
-            size += countIfZero(TileIndex.i(node) * TileIndex.j(node) * TileIndex.k(node));
+            if ((all[position] & bits) == 0) {
+                pairs[size++] = all[position];
+                pairs[size++] = position;
+            }
         }
         return size;
-    }
-
-    /** Appends to a list of positions the pairs of those nodes that have none of some bits, and returns where they end. */
-    private int pairUp(int[] list, int positions, int bits) {
-        int[] all = nodes();
-        int end = positions;
-        for (int at = 0; at < positions; at++) {
-            list[end] = all[list[at]];
-            list[end + 1] = list[at];
-            end += 2 * countIfZero(list[end] & bits);
-        }
-        return end;
-    }
-
-    private static int countIfZero(int notNegative) {
-        return (notNegative - 1) >>> (Integer.SIZE - 1);
     }
 
     public void addNode(int node, double fraction) {
