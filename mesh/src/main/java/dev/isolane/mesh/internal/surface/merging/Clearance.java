@@ -4,7 +4,6 @@ import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.spatial.PlacedTriangle;
 import dev.isolane.mesh.internal.surface.Rim;
 import dev.isolane.mesh.internal.util.Xyz;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,7 +16,10 @@ final class Clearance {
     /** The box around the triangles before and after the merge. */
     private final FanBox box;
 
-    private final IntArrayList near = new IntArrayList();
+    /** The triangles that meet that box. */
+    private final int[] near = new int[Surroundings.MOST_NEAR];
+
+    private int nearCount;
     private final List<Blade> fan = new ArrayList<>();
     private final PlacedTriangle other = new PlacedTriangle();
 
@@ -34,7 +36,7 @@ final class Clearance {
     /** Tests the replacement of all triangles at a group of nodes by a fan from a node to the sides of their rim. */
     boolean allows(Group group, int centre, Rim rim) {
         findBox(group, centre, rim);
-        surroundings.list(box.low, box.high, near);
+        findNear();
         if (rim.isRing() && staysOneSheet(centre, rim)) {
             return true;
         }
@@ -53,6 +55,17 @@ final class Clearance {
         }
     }
 
+    private void findNear() {
+        int listed = surroundings.listNear(box, near);
+        int count = 0;
+        for (int position = 0; position < listed; position++) {
+            int first = 3 * near[position];
+            near[count] = near[position];
+            count += box.countIfMeets(triangles[first], triangles[first + 1], triangles[first + 2]);
+        }
+        nearCount = count;
+    }
+
     /** The argument of {@link Collapse}, with the fan's own direction, and with only the triangles that reach its box. */
     private boolean staysOneSheet(int centre, Rim rim) {
         Vec3 up = Vec3.ZERO;
@@ -64,12 +77,12 @@ final class Clearance {
                 return false;
             }
         }
-        for (int position = 0; position < near.size(); position++) {
-            int triangle = near.getInt(position);
+        for (int position = 0; position < nearCount; position++) {
+            int triangle = near[position];
             int a = triangles[3 * triangle];
             int b = triangles[3 * triangle + 1];
             int c = triangles[3 * triangle + 2];
-            if (normal(a, b, c).dot(up) <= 0 && box.meets(a, b, c)) {
+            if (normal(a, b, c).dot(up) <= 0) {
                 return false;
             }
         }
@@ -105,15 +118,15 @@ final class Clearance {
     }
 
     private boolean fanTouchesOthers(Group group, int blades) {
-        for (int position = 0; position < near.size(); position++) {
-            int triangle = near.getInt(position);
+        for (int position = 0; position < nearCount; position++) {
+            int triangle = near[position];
             int a = triangles[3 * triangle];
             int b = triangles[3 * triangle + 1];
             int c = triangles[3 * triangle + 2];
-            boolean counts = box.meets(a, b, c) && !group.contains(a) && !group.contains(b) && !group.contains(c);
+            boolean counts = !group.contains(a) && !group.contains(b) && !group.contains(c);
             for (int side = 0; counts && side < blades; side++) {
                 Blade blade = fan.get(side);
-                if (blade.box.meets(a, b, c) && blade.triangle.touches(other.moveTo(xyz, a, b, c))) {
+                if (blade.box.countIfMeets(a, b, c) == 1 && blade.triangle.touches(other.moveTo(xyz, a, b, c))) {
                     return true;
                 }
             }

@@ -25,17 +25,20 @@ final class FanBox {
         }
     }
 
-    /** Tells whether this meets the box around three nodes. */
-    boolean meets(int a, int b, int c) {
+    /** Returns 1 if this meets the box around three nodes, and else 0. Signs of differences need no branch. */
+    int countIfMeets(int a, int b, int c) {
+        long apart = 0;
         for (int axis = 0; axis < 3; axis++) {
             double atA = xyz[3 * a + axis];
             double atB = xyz[3 * b + axis];
             double atC = xyz[3 * c + axis];
-            boolean below = atA < low[axis] && atB < low[axis] && atC < low[axis];
-            if (below || (atA > high[axis] && atB > high[axis] && atC > high[axis])) {
-                return false;
-            }
+            apart |= bits(atA - low[axis]) & bits(atB - low[axis]) & bits(atC - low[axis]);
+            apart |= bits(high[axis] - atA) & bits(high[axis] - atB) & bits(high[axis] - atC);
         }
-        return true;
+        return (int) (~apart >>> (Long.SIZE - 1));
+    }
+
+    private static long bits(double value) {
+        return Double.doubleToRawLongBits(value);
     }
 }

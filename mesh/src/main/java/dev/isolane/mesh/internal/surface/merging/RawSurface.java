@@ -1,6 +1,7 @@
 package dev.isolane.mesh.internal.surface.merging;
 
 import dev.isolane.field.Grid;
+import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.MeshSize;
 import dev.isolane.mesh.internal.sampling.TileIndex;
@@ -41,7 +42,7 @@ final class RawSurface {
     /** The {@link Facings} of each triangle, with an unused end. They may be left empty, which only costs time. */
     final short[] facings;
 
-    /** The node that stands thrice in a triangle that has collapsed. */
+    /** The node that stands thrice in a triangle that has collapsed. It lies outside the grid, where nothing meets it. */
     final int nowhere;
 
     final List<Part> parts = new ArrayList<>();
@@ -83,6 +84,7 @@ final class RawSurface {
                 MeshSize.require(nowhere + 1L + parts.size(), 3, grid), assembly.triangleCount(), recipe.mixed(), job);
         places = arrays.coordinates;
         triangles = arrays.connectivity;
+        Xyz.put(places, nowhere, new Vec3(-1, -1, -1));
         tags = new int[nowhere + 1];
         facings = new short[assembly.triangleCount() + Surroundings.USUAL_TRIANGLES];
         assembly.tiles().forEach(Job.UNREPORTED, job, () -> signs -> {

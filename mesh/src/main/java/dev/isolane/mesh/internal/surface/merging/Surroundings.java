@@ -4,7 +4,6 @@ import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.sampling.TileIndex;
 import dev.isolane.mesh.internal.sampling.Tiling;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -30,6 +29,9 @@ final class Surroundings {
 
     /** Room for the triangles of the cells around one sample. */
     static final int MOST_AROUND = AROUND.length * Byte.MAX_VALUE;
+
+    /** Room for those within the margin of a sample, and in a further cell on each side, which rounding may add. */
+    static final int MOST_NEAR = (2 * MARGIN + 2) * (2 * MARGIN + 2) * (2 * MARGIN + 2) * Byte.MAX_VALUE;
 
     private final RawSurface surface;
 
@@ -131,18 +133,23 @@ final class Surroundings {
     int listAround(int slot, int[] found) {
         int size = 0;
         for (int step : AROUND) {
-            int first = firsts[slot + step];
-            int count = counts[slot + step];
-            // The next cell overwrites what is too much. That costs less than a branch on the number of triangles.
-            for (int number = 0; number < USUAL_TRIANGLES; number++) {
-                found[size + number] = first + number;
-            }
-            for (int number = USUAL_TRIANGLES; number < count; number++) {
-                found[size + number] = first + number;
-            }
-            size += count;
+            size = append(slot + step, found, size);
         }
         return size;
+    }
+
+    /** Adds the triangles of a cell to a list, and returns its new size. */
+    private int append(int slot, int[] list, int size) {
+        int first = firsts[slot];
+        int count = counts[slot];
+        // The next cell overwrites what is too much. That costs less than a branch on the number of triangles.
+        for (int number = 0; number < USUAL_TRIANGLES; number++) {
+            list[size + number] = first + number;
+        }
+        for (int number = USUAL_TRIANGLES; number < count; number++) {
+            list[size + number] = first + number;
+        }
+        return size + count;
     }
 
     /** Returns directions that are faced by all triangles which those at a sample could meet. */
@@ -164,18 +171,19 @@ final class Surroundings {
         }
     }
 
-    /** Lists the living triangles that may meet a box around one of the tile's samples, given in grid indices. */
-    void list(double[] low, double[] high, IntArrayList found) {
-        found.clear();
-        int fromI = firstCell(low, 0);
-        int toI = lastCell(high, 0);
-        for (int k = firstCell(low, 2), toK = lastCell(high, 2); k <= toK; k++) {
-            for (int j = firstCell(low, 1), toJ = lastCell(high, 1); j <= toJ; j++) {
-                for (int i = fromI; i <= toI; i++) {
-                    addLiving(slotOf(i, j, k), found);
+    /** Lists the triangles of the cells that can reach into a box at one of the tile's samples, collapsed ones too. */
+    int listNear(FanBox box, int[] found) {
+        int size = 0;
+        int fromI = firstCell(box.low, 0);
+        int toI = lastCell(box.high, 0);
+        for (int k = firstCell(box.low, 2), toK = lastCell(box.high, 2); k <= toK; k++) {
+            for (int j = firstCell(box.low, 1), toJ = lastCell(box.high, 1); j <= toJ; j++) {
+                for (int slot = slotOf(fromI, j, k), last = slot + toI - fromI; slot <= last; slot++) {
+                    size = append(slot, found, size);
                 }
             }
         }
+        return size;
     }
 
     private int firstCell(double[] low, int axis) {
@@ -184,13 +192,5 @@ final class Surroundings {
 
     private int lastCell(double[] high, int axis) {
         return Math.min(cells.max(axis), (int) (high[axis] + stray));
-    }
-
-    private void addLiving(int slot, IntArrayList found) {
-        for (int triangle = firsts[slot], end = triangle + counts[slot]; triangle < end; triangle++) {
-            if (surface.triangles[3 * triangle] != surface.nowhere) {
-                found.add(triangle);
-            }
-        }
     }
 }
