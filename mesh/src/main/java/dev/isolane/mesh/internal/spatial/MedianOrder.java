@@ -17,6 +17,9 @@ final class MedianOrder {
     private static final int DIGIT_BITS = 11;
     private static final int DIGITS = 4;
 
+    /** Values that differ by less than this share of their size would waste many of the digits that are sorted by. */
+    private static final double NARROW = 0x1p-10;
+
     private final int count;
     private final int depth;
 
@@ -73,8 +76,9 @@ final class MedianOrder {
     private static int[] ascending(double[] values) {
         long itemMask = 2L * Integer.highestOneBit(values.length) - 1;
         long[] words = new long[values.length];
+        double offset = commonOffset(values);
         for (int item = 0; item < words.length; item++) {
-            long bits = Double.doubleToRawLongBits(values[item]);
+            long bits = Double.doubleToRawLongBits(values[item] - offset);
             long inUnsignedOrder = bits < 0 ? ~bits : bits | Long.MIN_VALUE;
             words[item] = (inUnsignedOrder & ~itemMask) | item;
         }
@@ -88,6 +92,17 @@ final class MedianOrder {
             items[place] = (int) (words[place] & itemMask);
         }
         return items;
+    }
+
+    /** Returns one of the values if all lie near it, as those of a mesh far from the origin do, and else 0. */
+    private static double commonOffset(double[] values) {
+        double first = values.length == 0 ? 0 : values[0];
+        for (double value : values) {
+            if (!(Math.abs(value - first) < NARROW * Math.abs(first))) {
+                return 0;
+            }
+        }
+        return first;
     }
 
     private static void sortByDigit(long[] words, int shift, long[] out) {

@@ -15,6 +15,9 @@ public final class PlacedTriangle {
     /** How near an edge must come to {@linkplain #touches touch}. Far above the rounding of doubles. */
     private static final double NEAR = 1e-9;
 
+    /** The most that rounding makes of the {@link #height} of a triangle's own points, for a longest side of 1. */
+    private static final double PLANE_ROUNDING = 0x1p-50;
+
     private final double[] corners = new double[9];
     private double normalX;
     private double normalY;
@@ -70,7 +73,9 @@ public final class PlacedTriangle {
         double third = height(other.corners, 6);
         double sizes = Math.abs(first) + Math.abs(second) + Math.abs(third);
         double twiceTheLesserSide = sizes - Math.abs(first + second + third);
-        return twiceTheLesserSide <= DEEP / 4 * Math.min(sizes, heightScale) && !isFlat();
+        // The plane of a needle is so poorly known that its tip may stick out of it, and through the other.
+        double rounding = PLANE_ROUNDING * longestSide * longestSide * longestSide;
+        return twiceTheLesserSide + rounding <= DEEP / 4 * Math.min(sizes, heightScale);
     }
 
     /** Tells whether the triangles cross, overlap in one plane or all but touch. An edit must bring about none. */
@@ -120,7 +125,7 @@ public final class PlacedTriangle {
         double margin = DEEP * heightScale;
         boolean above = first > margin || second > margin || third > margin;
         boolean below = first < -margin || second < -margin || third < -margin;
-        if (!above || !below || !(heightScale > 0)) {
+        if (!above || !below || isFlat()) {
             return false;
         }
         // The line runs between the two edges from the corner that is alone on its side.

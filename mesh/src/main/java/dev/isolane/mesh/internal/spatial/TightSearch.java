@@ -18,6 +18,9 @@ public final class TightSearch {
      */
     private static final double SLACK = 0x1p-19;
 
+    /** The kernels sum twice a square, so near the largest float a box within the horizon may seem infinitely far. */
+    private static final float LARGEST_HORIZON = Float.MAX_VALUE / 4;
+
     private final TightBoxes index;
     private final BoxKernels kernels;
     private final Nearest nearest;
@@ -78,7 +81,8 @@ public final class TightSearch {
 
     private void narrowHorizon() {
         double radius = index.scale * nearest.radius() + slack;
-        horizon = (float) (radius * radius);
+        float square = (float) (radius * radius);
+        horizon = square < LARGEST_HORIZON ? square : Float.POSITIVE_INFINITY;
     }
 
     private void findNearest(int group, int level) {

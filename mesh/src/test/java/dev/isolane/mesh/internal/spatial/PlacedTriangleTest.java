@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Embedding;
+import dev.isolane.mesh.internal.util.Vectors;
 import dev.isolane.mesh.internal.util.Xyz;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +43,40 @@ class PlacedTriangleTest {
     }
 
     @Test
+    void aNeedleCrossesASpeckThatIsSmallerThanTheRoundingOfItsPlane() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 2000; trial++) {
+            Vec3 start = anywhere(random);
+            Vec3 along = Vectors.unit(anywhere(random));
+            Vec3 aside = Vectors.unit(along.cross(anywhere(random)));
+            Vec3 up = along.cross(aside);
+            Vec3 centre = start.plus(along.times(0.8));
+            double[] xyz = new double[18];
+            Xyz.put(xyz, 0, start);
+            Xyz.put(xyz, 1, start.plus(along));
+            Xyz.put(xyz, 2, start.plus(along.times(0.7)).plus(aside.times(2e-10)));
+            Xyz.put(xyz, 3, centre.plus(aside.times(1e-8)));
+            Xyz.put(xyz, 4, centre.plus(up.times(1e-8)));
+            Xyz.put(xyz, 5, centre.minus(aside.plus(up).times(1e-8)));
+            assertTrue(first.moveTo(xyz, 0, 1, 2).crosses(second.moveTo(xyz, 3, 4, 5)), "trial " + trial);
+        }
+    }
+
+    /** Whole numbers have no rounding, and tenths leave three corners on a line with a normal that is only noise. */
+    @Test
+    void roundingMakesNoCrossingWithATriangleWithoutArea() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 20_000; trial++) {
+            double[] whole = random.ints(18, 0, 5).asDoubleStream().toArray();
+            Xyz.put(whole, 2, Xyz.point(whole, 1).plus(Xyz.step(whole, 0, 1)));
+            double[] tenths = Arrays.stream(whole).map(value -> 0.1 * value).toArray();
+            boolean expected = first.moveTo(whole, 0, 1, 2).crosses(second.moveTo(whole, 3, 4, 5));
+            assertEquals(
+                    expected, first.moveTo(tenths, 0, 1, 2).crosses(second.moveTo(tenths, 3, 4, 5)), "trial " + trial);
+        }
+    }
+
+    @Test
     void neighboursThatAreFoldedFlatTouch() {
         double[] xyz = {0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0};
         assertTrue(first.moveTo(xyz, 0, 1, 2).touches(second.moveTo(xyz, 1, 0, 3)));
@@ -72,6 +108,10 @@ class PlacedTriangleTest {
             assertFalse(first.touches(second.moveTo(xyz, 4, 5, 8)));
             assertFalse(first.touches(second.moveTo(xyz, 3, 7, 6)));
         }
+    }
+
+    private static Vec3 anywhere(Random random) {
+        return new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
     }
 
     private static Vec3[] corners(double[] xyz, int from) {

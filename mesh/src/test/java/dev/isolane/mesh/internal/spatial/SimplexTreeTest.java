@@ -171,6 +171,30 @@ class SimplexTreeTest {
         }
     }
 
+    @Test
+    void tightBoxesServeWhereSquaredDistancesOverflowAFloat() {
+        SimplexTree tree = Soup.of(3, 50, 0.3, new Random(9)).tree();
+        try (Job job = Job.start(Execution.onThreads(1))) {
+            TightBoxes boxes = new TightBoxes(tree, job);
+            for (double away = 1e18; away < 1e21; away *= 1.05) {
+                TightSearch search = new TightSearch(boxes, BoxKernels.TWINS.scalar());
+                assertEquals(away, search.distance(away, 0, 0, 1.1 * away));
+            }
+        }
+    }
+
+    @Test
+    void ordersItemsFarFromTheOrigin() {
+        Soup soup = Soup.of(3, 1000, 0.01, new Random(10));
+        Arrays.setAll(soup.xyz, at -> soup.xyz[at] - 1e11);
+        SimplexTree tree = soup.tree();
+        for (int leaf = tree.nodeLimit() / 2; leaf < tree.nodeLimit(); leaf++) {
+            for (int axis = 0; axis < 3; axis++) {
+                assertTrue(tree.high(leaf, axis) - tree.low(leaf, axis) < 0.5);
+            }
+        }
+    }
+
     private static void assertFindsTheNearest(TightSearch search, SimplexTree tree, Vec3 point) {
         Nearest plain = new Nearest(tree);
         double least = plain.distance(point.x(), point.y(), point.z(), Double.POSITIVE_INFINITY);
