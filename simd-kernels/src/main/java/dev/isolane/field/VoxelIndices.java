@@ -37,26 +37,25 @@ final class VoxelIndices implements Serializable {
 
     /** Writes each point's index along an axis, or NaN where that is beyond the grid. */
     void locate(double[][] points, int count, int axis, double[] indices) {
-        Vec3 origin = grid.frame().origin();
-        Vec3 row = toIndex[axis];
-        for (int point = 0; point < count; point++) {
-            double x = points[0][point] - origin.x();
-            double y = points[1][point] - origin.y();
-            double z = points[2][point] - origin.z();
-            indices[point] = settled(axis, row.x() * x + row.y() * y + row.z() * z);
-        }
-    }
+project(points, count, toIndex[axis], indices);
+for (int point = 0; point < count; point++) { indices[point] = settled(indices[point], tolerances[axis], grid.cells(axis)); } }
+
+/** Is apart from the rest, so that the JIT can spread it over lanes. */
+private void project(double[][] points, int count, Vec3 row, double[] out) {
+double[] xs = points[0]; double[] ys = points[1]; double[] zs = points[2];
+Vec3 origin = grid.frame().origin();
+for (int point = 0; point < count; point++) {
+out[point] = row.x() * (xs[point] - origin.x()) + row.y() * (ys[point] - origin.y()) + row.z() * (zs[point] - origin.z()); } }
 
     /** The same for one coordinate, on a grid that is aligned with the world's axes. */
     double locate(int axis, double coordinate) {
-        return settled(
-                axis, slope(axis, axis) * (coordinate - grid.frame().origin().get(axis)));
+        double exact = slope(axis, axis) * (coordinate - grid.frame().origin().get(axis)); return settled(exact, tolerances[axis], grid.cells(axis));
     }
 
-    private double settled(int axis, double exact) {
+    private static double settled(double exact, double tolerance, double cells) {
         double whole = Math.rint(exact);
-        double index = Math.abs(exact - whole) <= tolerances[axis] ? whole : exact;
-        return index >= 0 && index <= grid.cells(axis) ? index : Double.NaN;
+        double index = Math.abs(exact - whole) <= tolerance ? whole : exact;
+        return index >= 0 && index <= cells ? index : Double.NaN;
     }
 
     /** Returns a range that holds the index along an axis throughout a finite box. */
