@@ -28,7 +28,8 @@ public final class Formulas {
             COSINES + "(2*cx*cy - cos(2*X) - cos(2*Y)) + 2*(cx + cy)*cz - cos(2*Z)",
             "lidinoid",
             SINES + COSINES + DOUBLED
-                    + "(0.15 - 0.5*c2x*c2y) + 0.5*sin(2*X)*cy*sz + 0.5*sx*sin(2*Y)*cz + 0.5*cx*sy*sin(2*Z)" + " - 0.5*(c2x + c2y)*c2z",
+                    + "(0.15 - 0.5*c2x*c2y) + 0.5*sin(2*X)*cy*sz + 0.5*sx*sin(2*Y)*cz + 0.5*cx*sy*sin(2*Z)"
+                    + " - 0.5*(c2x + c2y)*c2z",
             "frd",
             COSINES + DOUBLED + "4*cx*cy*cz - c2x*c2y - (c2x + c2y)*c2z",
             "fischer_koch_s",

@@ -70,7 +70,7 @@ public sealed class Field implements Serializable permits Volume {
      * Returns the field of a function that is finite everywhere, and whose values at two points differ by at most {@code steepestSlope} times their distance.
      * A signed distance has a slope of 1. Meshers then sample it only near its surface.
      *
-     * <p>The bound is not checked. One that is too small can lose parts of the shape, or make a mesher fail.
+     * <p>The bound is not checked. One that is too small can lose parts of the shape, not the same ones in every run, or make a mesher fail.
      */
     public static Field of(PointFunction function, double steepestSlope) {
         Require.positive("the steepest slope", steepestSlope);

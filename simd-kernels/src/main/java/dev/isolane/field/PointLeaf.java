@@ -27,7 +27,7 @@ record PointLeaf(PointFunction.WithSpacing function, double steepestSlope) imple
                 new Vec3(box[0].high(), box[1].high(), box[2].high()).minus(low).times(0.5);
         Vec3 centre = low.plus(half);
         double value = function.valueAt(centre.x(), centre.y(), centre.z(), spacing);
-        double reach = steepestSlope * half.length();
+        double reach = steepestSlope * StrictMath.hypot(half.x(), StrictMath.hypot(half.y(), half.z()));
         reach += SLOPE_MARGIN * (reach + Math.abs(value) + steepestSlope * centre.length());
         return Double.isFinite(reach) ? new Range(value - reach, value + reach, false) : Range.UNKNOWN;
     }

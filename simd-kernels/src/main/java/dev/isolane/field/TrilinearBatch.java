@@ -2,7 +2,6 @@ package dev.isolane.field;
 
 import dev.isolane.field.internal.Workspace;
 import dev.isolane.simd.internal.FieldKernels;
-import java.util.Arrays;
 
 /** Interpolates a volume at scattered fractional indices, one corner of their voxels at a time. One thread's scratch. */
 final class TrilinearBatch {
@@ -19,7 +18,8 @@ final class TrilinearBatch {
     private final int[] cells = new int[3];
     private Samples samples = new ArraySamples(SampleType.FLOAT64, new double[0]);
     private FieldKernels kernels = FieldKernels.TWINS.scalar();
-    private int count; private long highestCorner;
+    private int count;
+    private long highestCorner;
 
     /** Turns to a volume and so many points, whose {@link #indices} must be filled in afterwards. */
     void begin(Grid grid, Samples samples, int count, Workspace workspace) {
@@ -47,8 +47,10 @@ final class TrilinearBatch {
     }
 
     void interpolate(double[] values) {
-for (int axis = 0; axis < 3; axis++) { findShares(indices[axis], shares[axis]); }
-findLowestCorners();
+        for (int axis = 0; axis < 3; axis++) {
+            findShares(indices[axis], shares[axis]);
+        }
+        findLowestCorners();
         for (int edge = 0; edge < EDGES_ALONG_X; edge++) {
             long start = (edge & 1) * steps[1] + (edge >> 1) * steps[2];
             readCorners(start, onEdges[edge]);
@@ -60,24 +62,35 @@ findLowestCorners();
         kernels.interpolate(onEdges[0], onEdges[2], shares[2], values, count);
     }
 
-private void findShares(double[] along, double[] sharesAlong) {
-for (int point = 0; point < count; point++) { sharesAlong[point] = along[point] - Math.floor(along[point]); } }
+    private void findShares(double[] along, double[] sharesAlong) {
+        for (int point = 0; point < count; point++) {
+            sharesAlong[point] = along[point] - Math.floor(along[point]);
+        }
+    }
 
-/** An index that is NaN reads node 0, and its share makes the value NaN. */
-private void findLowestCorners() {
-double[] is = indices[0]; double[] js = indices[1]; double[] ks = indices[2];
-long rowStep = steps[1]; long layerStep = steps[2];
-long highest = 0;
-for (int point = 0; point < count; point++) {
-long corner = (int) is[point] + rowStep * (int) js[point] + layerStep * (int) ks[point];
-lowestCorners[point] = corner;
-highest = corner > highest ? corner : highest; }
-highestCorner = highest; }
+    /** An index that is NaN reads node 0, and its share makes the value NaN. */
+    private void findLowestCorners() {
+        double[] is = indices[0];
+        double[] js = indices[1];
+        double[] ks = indices[2];
+        long rowStep = steps[1];
+        long layerStep = steps[2];
+        long highest = 0;
+        for (int point = 0; point < count; point++) {
+            long corner = (int) is[point] + rowStep * (int) js[point] + layerStep * (int) ks[point];
+            lowestCorners[point] = corner;
+            highest = corner > highest ? corner : highest;
+        }
+        highestCorner = highest;
+    }
 
-/** A corner beyond the grid has no weight, so any sample may stand in for it. */
-private void readCorners(long offset, double[] values) {
-long last = samples.count() - 1;
-if (highestCorner + offset <= last) { samples.read(offset, lowestCorners, count, values); return; }
+    /** A corner beyond the grid has no weight, so any sample may stand in for it. */
+    private void readCorners(long offset, double[] values) {
+        long last = samples.count() - 1;
+        if (highestCorner + offset <= last) {
+            samples.read(offset, lowestCorners, count, values);
+            return;
+        }
         for (int point = 0; point < count; point++) {
             long corner = lowestCorners[point] + offset;
             corners[point] = corner < last ? corner : last;

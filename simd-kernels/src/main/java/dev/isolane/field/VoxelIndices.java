@@ -37,19 +37,29 @@ final class VoxelIndices implements Serializable {
 
     /** Writes each point's index along an axis, or NaN where that is beyond the grid. */
     void locate(double[][] points, int count, int axis, double[] indices) {
-project(points, count, toIndex[axis], indices);
-for (int point = 0; point < count; point++) { indices[point] = settled(indices[point], tolerances[axis], grid.cells(axis)); } }
+        project(points, count, toIndex[axis], indices);
+        for (int point = 0; point < count; point++) {
+            indices[point] = settled(indices[point], tolerances[axis], grid.cells(axis));
+        }
+    }
 
-/** Is apart from the rest, so that the JIT can spread it over lanes. */
-private void project(double[][] points, int count, Vec3 row, double[] out) {
-double[] xs = points[0]; double[] ys = points[1]; double[] zs = points[2];
-Vec3 origin = grid.frame().origin();
-for (int point = 0; point < count; point++) {
-out[point] = row.x() * (xs[point] - origin.x()) + row.y() * (ys[point] - origin.y()) + row.z() * (zs[point] - origin.z()); } }
+    /** Is apart from the rest, so that the JIT can spread it over lanes. */
+    private void project(double[][] points, int count, Vec3 row, double[] out) {
+        double[] xs = points[0];
+        double[] ys = points[1];
+        double[] zs = points[2];
+        Vec3 origin = grid.frame().origin();
+        for (int point = 0; point < count; point++) {
+            out[point] = row.x() * (xs[point] - origin.x())
+                    + row.y() * (ys[point] - origin.y())
+                    + row.z() * (zs[point] - origin.z());
+        }
+    }
 
     /** The same for one coordinate, on a grid that is aligned with the world's axes. */
     double locate(int axis, double coordinate) {
-        double exact = slope(axis, axis) * (coordinate - grid.frame().origin().get(axis)); return settled(exact, tolerances[axis], grid.cells(axis));
+        double exact = slope(axis, axis) * (coordinate - grid.frame().origin().get(axis));
+        return settled(exact, tolerances[axis], grid.cells(axis));
     }
 
     private static double settled(double exact, double tolerance, double cells) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.isolane.field.Bounds;
 import dev.isolane.field.Field;
 import dev.isolane.field.Grid;
+import dev.isolane.field.PointFunction;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.tet.TetMesher;
@@ -52,6 +53,28 @@ class SlopeBoundTest {
         assertSameWithFewerCalls(field -> SurfaceMesher.on(GRID)
                 .cap(true)
                 .mesh(field.scale(0.7).rotate(new Vec3(1, 2, 3), 40).negate().above(0.1)));
+    }
+
+    @Test
+    void theLambdaSeesNoNanThatOnlyBoundsMake() {
+        PointFunction strict = (x, y, z) -> {
+            assertThat(Double.isFinite(x)).isTrue();
+            return torus(x, y, z);
+        };
+        Field warp = Field.parse("sqrt(x*x - x*y + y*y + 0.0001)");
+        assertThat(SurfaceMesher.on(GRID)
+                        .mesh(Field.of(strict, 3).at(warp, Field.y(), Field.z()))
+                        .nodeCount())
+                .isPositive();
+    }
+
+    @Test
+    void tinyCoordinatesLoseNoPartOfTheShape() {
+        double scale = 1e-170;
+        PointFunction tiny = (x, y, z) -> torus(x / scale, y / scale, z / scale);
+        Field field = Field.of(tiny, 3 / scale)
+                .at(Field.x().times(scale), Field.y().times(scale), Field.z().times(scale));
+        assertThat(SurfaceMesher.on(GRID).mesh(field).nodeCount()).isPositive();
     }
 
     @Test

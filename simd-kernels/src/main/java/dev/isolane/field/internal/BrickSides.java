@@ -17,23 +17,26 @@ final class BrickSides {
     private final BlockEvaluator evaluator;
     private final Block centres = new Block();
     private final double[] reaches = new double[3];
-    private @Nullable Tape enclosed;
-    private @Nullable Tape enclosure;
+    private @Nullable Tape bounded;
+    private @Nullable Tape intervals;
 
     BrickSides(double level, KernelChoice choice) {
         this.level = level;
         this.evaluator = new BlockEvaluator(choice);
     }
 
-    /** Bounds a tape that {@linkplain Enclosure#suits suits} over a block whose coordinates rise or fall. */
+    /** Bounds a tape that {@linkplain IntervalTape#suits suits} over a block whose coordinates rise or fall. */
     void find(Tape tape, Block block) {
         centres.resize(bricksIn(block.count(0)), bricksIn(block.count(1)), bricksIn(block.count(2)));
-        boolean outgrown = placeCentres(block, 0) | placeCentres(block, 1) | placeCentres(block, 2);
-        if (enclosure == null || enclosed == null || !enclosed.isLike(tape) || outgrown) {
-            enclosed = tape;
-            enclosure = Enclosure.of(tape, reaches, level);
+        boolean outgrown = false;
+        for (int axis = 0; axis < 3; axis++) {
+            outgrown |= placeCentres(block, axis);
         }
-        evaluator.evaluate(enclosure, centres);
+        if (intervals == null || bounded == null || !bounded.isLike(tape) || outgrown) {
+            bounded = tape;
+            intervals = IntervalTape.of(tape, reaches, level);
+        }
+        evaluator.evaluate(intervals, centres);
     }
 
     private static int bricksIn(int samples) {
@@ -60,7 +63,7 @@ final class BrickSides {
         return centres.count(axis);
     }
 
-    /** Returns a bit for each brick of a row along x that is on one of {@link Enclosure}'s sides. */
+    /** Returns a bit for each brick of a row along x that is on one of {@link IntervalTape}'s sides. */
     int row(int j, int k, int side) {
         int bricks = 0;
         for (int i = 0; i < count(0); i++) {

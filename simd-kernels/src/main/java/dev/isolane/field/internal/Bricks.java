@@ -17,7 +17,8 @@ public final class Bricks {
     private static final int SIDE = BrickSides.SIDE;
     private static final int SHEET = SIDE * SIDE;
     private static final int VOLUME = SIDE * SHEET;
-    private static final int BRICK_SHIFT = 6;
+    private static final int SIDE_SHIFT = Integer.numberOfTrailingZeros(SIDE);
+    private static final int BRICK_SHIFT = 3 * SIDE_SHIFT;
     private static final long ROW_BITS = (1 << SIDE) - 1;
     private static final int BATCH = 4 * VOLUME;
 
@@ -71,7 +72,11 @@ public final class Bricks {
      * @return false if that is cheaper, in which case nothing is loaded
      */
     public boolean load(Tape tape, Block block, long denseCost) {
-        if (denseCost < OVERHEAD || !Enclosure.suits(tape) || blocksToSkip-- > 0) {
+        if (denseCost < OVERHEAD || !IntervalTape.suits(tape)) {
+            return false;
+        }
+        if (blocksToSkip > 0) {
+            blocksToSkip--;
             return false;
         }
         Program own = Program.reusing(program, tape, false);
@@ -100,7 +105,7 @@ public final class Bricks {
         undecidedCount = 0;
         for (int k = 0; k < sides.count(2); k++) {
             for (int j = 0; j < sides.count(1); j++) {
-                for (int rest = sides.row(j, k, Enclosure.UNDECIDED); rest != 0; rest &= rest - 1) {
+                for (int rest = sides.row(j, k, IntervalTape.UNDECIDED); rest != 0; rest &= rest - 1) {
                     undecided[undecidedCount++] = (k * MOST + j) * MOST + Integer.numberOfTrailingZeros(rest);
                 }
             }
@@ -129,15 +134,17 @@ public final class Bricks {
             double coordinate = block.coordinates(axis)[Math.min(index, counts[axis] - 1)];
             int start = index / SIDE * VOLUME + index % SIDE * run;
             for (int other = 0; other < SHEET; other++) {
-                pattern[start + SIDE * (other & -run) + (other & (run - 1))] = coordinate;
+                // Runs of one coordinate lie four runs apart.
+                int inRun = other & (run - 1);
+                pattern[start + SIDE * (other - inRun) + inRun] = coordinate;
             }
         }
     }
 
     /** Returns where the value of a sample of the block belongs. */
     public static int placeOf(int i, int j, int k) {
-        int brick = ((k >> 2) * MOST + (j >> 2)) * MOST + (i >> 2);
-        return brick * VOLUME + (j & 3) * SHEET + (k & 3) * SIDE + (i & 3);
+        int brick = ((k >> SIDE_SHIFT) * MOST + (j >> SIDE_SHIFT)) * MOST + (i >> SIDE_SHIFT);
+        return brick * VOLUME + (j & (SIDE - 1)) * SHEET + (k & (SIDE - 1)) * SIDE + (i & (SIDE - 1));
     }
 
     /** Writes the values at some places, and evaluates the bricks that this takes. */
@@ -220,7 +227,7 @@ public final class Bricks {
     public void findReaching(boolean above, long[] rows) {
         for (int k = 0; k < sides.count(2); k++) {
             for (int j = 0; j < sides.count(1); j++) {
-                fillRows(j, k, sides.row(j, k, above ? Enclosure.ABOVE : Enclosure.BELOW), rows);
+                fillRows(j, k, sides.row(j, k, above ? IntervalTape.ABOVE : IntervalTape.BELOW), rows);
             }
         }
         addUndecidedBetween(above ? level : Double.NEGATIVE_INFINITY, above ? Double.POSITIVE_INFINITY : level, rows);

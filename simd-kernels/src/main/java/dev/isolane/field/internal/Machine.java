@@ -7,7 +7,6 @@ import dev.isolane.simd.internal.OutOfLine;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** One thread's registers, on which it runs programs over a block of samples, layer by layer. */
@@ -26,7 +25,7 @@ final class Machine {
     private final double[][] outputs = new double[2][];
 
     /** The separable calls of the block in hand. */
-    private final Map<Step, Leaf.Layers> begunCalls = new IdentityHashMap<>(0);
+    private final IdentityHashMap<Step, Leaf.Layers> begunCalls = new IdentityHashMap<>(0);
 
     Machine(KernelChoice choice) {
         workspace = new Workspace(choice);

@@ -85,9 +85,10 @@ final class TapeBuilder {
             return value < 0 ? arithmetic(Op.DIVIDE, constant(1), product) : product;
         }
         if (op == Op.POW && value != 0 && value % 2 == 0 && ops[a] != Op.ABS) {
-// Intervals know the powers of positive bases only.
-return arithmetic(op, arithmetic(Op.ABS, a, a), b); }
-// Adding a positive zero is no identity: it turns a negative zero positive.
+            // Intervals know the powers of positive bases only.
+            return arithmetic(op, arithmetic(Op.ABS, a, a), b);
+        }
+        // Adding a positive zero is no identity: it turns a negative zero positive.
         boolean identity =
                 op == Op.ADD ? Double.compare(value, -0.0) == 0 : value == 1 && (op == Op.MULTIPLY || op == Op.DIVIDE);
         return identity ? a : append(op, 0, null, a, b);

@@ -3,13 +3,12 @@ package dev.isolane.field.internal;
 import dev.isolane.simd.internal.KernelChoice;
 import dev.isolane.simd.internal.Twins;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Supplier;
 
 /** What a {@link Leaf} needs besides its points: the spacing, kernels, and scratch that lasts. One thread's. */
 public final class Workspace {
     final KernelChoice choice;
-    private final Map<Class<?>, Object> scratch = new IdentityHashMap<>(0);
+    private final IdentityHashMap<Class<?>, Object> scratch = new IdentityHashMap<>(0);
     double spacing;
 
     /** What a point of the program in hand costs, in simple lane operations. */

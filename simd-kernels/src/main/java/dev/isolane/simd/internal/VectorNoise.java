@@ -130,7 +130,8 @@ final class VectorNoise implements NoiseKernels {
                         .intoArray(scratch, FACES + i);
             }
             for (int corner = 0; corner < CORNERS; corner++) {
-                long step = ofSeed + GradientNoise.stepTo(corner) - ROUNDER_BITS * (MIX_X + MIX_Y + MIX_Z);
+                // Each index above still has the rounder added to it.
+                long step = ofSeed + GradientNoise.stepTo(corner) - ROUNDER_BITS * GradientNoise.stepTo(CORNERS - 1);
                 for (int i = 0; i < length; i += STEP) {
                     LongVector hash = fromArray(LANES, scratch, FACES + i)
                             .reinterpretAsLongs()

@@ -3,6 +3,7 @@ package dev.isolane.simd.internal;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Optional;
 
 /** The one place that decides whether the Vector API pays on this JVM. Asking takes some milliseconds, once. */
@@ -10,7 +11,11 @@ public final class VectorSupport {
     private static final String MODULE = "jdk.incubator.vector";
     private static final String MODULE_LOADING = "jdk.internal.module";
     private static final int C2_TIER = 4;
-    private static final int LEAST_USEFUL_BITS = 128;
+    private static final int LEAST_BITS = 128;
+
+    /** There, C2 lacks some operations on shorter vectors. */
+    private static final int LEAST_BITS_ON_X86 = 256;
+
     private static final Optional<String> OBSTACLE = findObstacle();
 
     private VectorSupport() {}
@@ -68,8 +73,13 @@ public final class VectorSupport {
         if (!isOn("UseFMA")) {
             return Optional.of("the processor has no fused multiply-add");
         }
-        if (Integer.parseInt(option("MaxVectorSize")) * Byte.SIZE < LEAST_USEFUL_BITS) {
-            return Optional.of("vectors are narrower than " + LEAST_USEFUL_BITS + " bits");
+        boolean isX86 = List.of("amd64", "x86_64").contains(System.getProperty("os.arch"));
+        if (isX86 && Integer.parseInt(option("UseAVX")) < 2) {
+            return Optional.of("the processor has no AVX2");
+        }
+        int leastBits = isX86 ? LEAST_BITS_ON_X86 : LEAST_BITS;
+        if (Integer.parseInt(option("MaxVectorSize")) * Byte.SIZE < leastBits) {
+            return Optional.of("vectors are narrower than " + leastBits + " bits");
         }
         return Optional.empty();
     }

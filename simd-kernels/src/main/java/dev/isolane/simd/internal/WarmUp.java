@@ -2,6 +2,7 @@ package dev.isolane.simd.internal;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Repeats a drill on vector kernels, a slice at a time, until the JIT has compiled them. Until then each vector is an
@@ -10,8 +11,11 @@ import java.lang.management.ManagementFactory;
 final class WarmUp {
     private static final long SLICE_NANOS = 1_000_000;
 
-    /** Kernels that still allocate after so many slices use an operation that this JIT or processor lacks. */
-    private static final int MOST_SLICES = 20_000;
+    /** Kernels still cold after so many slices of their own, and so many of all, use an operation that this JIT or processor lacks. */
+    private static final int MOST_SLICES = 1_500;
+
+    private static final int MOST_SLICES_OF_ALL = 20_000;
+    private static final AtomicInteger SLICES_OF_ALL = new AtomicInteger();
 
     /** Where allocation is not counted, as on a virtual thread, so many slices are taken to suffice. */
     private static final int BLIND_SLICES = 1_000;
@@ -45,6 +49,8 @@ final class WarmUp {
                 return State.COMPILED;
             }
         } while (System.nanoTime() - start < SLICE_NANOS);
-        return slices < MOST_SLICES ? State.COLD : State.HOPELESS;
+        return SLICES_OF_ALL.incrementAndGet() > MOST_SLICES_OF_ALL && slices > MOST_SLICES
+                ? State.HOPELESS
+                : State.COLD;
     }
 }

@@ -53,25 +53,34 @@ public final class TileWalk<T> {
     }
 
     public Outcome<T> run(Job job, String stage, Supplier<Visitor<T>> visitors) {
-        long tiles = tiling.tiles().count();
-        long tilesPerTask = Math.max(Math.min(TILES_PER_TASK, tiles / TASKS_WANTED), 1 + tiles / MOST_TASKS);
+
         // Bounding a scan reads it, which is left to the tasks. On its own grid, that costs as much as comparing it.
         boolean readsScan = sampler.tape().readsScan();
         Outcome<T> all = new Outcome<>();
         List<Part> tasks = new ArrayList<>();
         List<Outcome<T>> outcomes = new ArrayList<>();
-        descend(new Part(tiling.tiles(), sampler.tape()), new Descent<>(tilesPerTask, !readsScan, all, part -> {
-            job.checkCancelled(stage);
-            tasks.add(part);
-            outcomes.add(new Outcome<>());
-        }));
+        descend(
+                new Part(tiling.tiles(), sampler.tape()),
+                new Descent<>(
+                        tilesPerTask(),
+                        /* bounds= */ !readsScan,
+                        all,
+                        part -> {
+                            job.checkCancelled(stage);
+                            tasks.add(part);
+                            outcomes.add(new Outcome<>());
+                        }));
 
         job.forEach(stage, tasks.size(), visitors, (visitor, task) -> {
             Outcome<T> own = outcomes.get(task);
-            Descent<T> descent = new Descent<>(1, sampler.store().isEmpty(), own, part -> {
-                job.checkCancelled(stage);
-                visit(visitor, part, own);
-            });
+            Descent<T> descent = new Descent<>(
+                    1,
+                    /* bounds= */ sampler.store().isEmpty(),
+                    own,
+                    part -> {
+                        job.checkCancelled(stage);
+                        visit(visitor, part, own);
+                    });
             if (readsScan) {
                 descend(tasks.get(task), descent);
             } else {
@@ -84,6 +93,13 @@ public final class TileWalk<T> {
             all.outside().addAll(own.outside());
         }
         return all;
+    }
+
+    private long tilesPerTask() {
+        long tiles = tiling.tiles().count();
+        // Stored samples are compared a whole row of tiles at a time.
+        long least = sampler.store().isPresent() ? tiling.tiles().count(0) : 1;
+        return Math.max(Math.max(least, Math.min(TILES_PER_TASK, tiles / TASKS_WANTED)), 1 + tiles / MOST_TASKS);
     }
 
     private void visit(Visitor<T> visitor, Part part, Outcome<T> outcome) {

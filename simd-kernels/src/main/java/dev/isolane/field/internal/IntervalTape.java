@@ -6,15 +6,24 @@ package dev.isolane.field.internal;
  *
  * <p>Unlike {@link RangeRules} it gives up on any box in which a bound is not finite, which makes its rules short.
  */
-final class Enclosure {
+final class IntervalTape {
     /** The new tape's values. */
     static final int BELOW = -1;
 
     static final int UNDECIDED = 0;
     static final int ABOVE = 1;
 
+    /** The new tape is many times as long as the old, and each thread has its own. */
+    private static final int MOST_INSTRUCTIONS = 10_000;
+
     /** The instructions of the new tape that bound one of the old. */
-    private record Span(int low, int high) {}
+    private record Span(int low, int high) {
+        Span reversed() {
+            int newLow = high;
+            int newHigh = low;
+            return new Span(newLow, newHigh);
+        }
+    }
 
     private final Tape tape;
     private final TapeBuilder builder;
@@ -23,14 +32,14 @@ final class Enclosure {
     /** A sum that is finite only where all rules hold. */
     private int guard;
 
-    private Enclosure(Tape tape) {
+    private IntervalTape(Tape tape) {
         this.tape = tape;
         this.builder = new TapeBuilder(tape.spacing, 8 * tape.size);
         this.spans = new Span[tape.size];
         this.guard = constant(0);
     }
 
-    /** Tells whether each leaf of a tape has a bound on its slope, as an enclosure needs. */
+    /** Tells whether each leaf of a tape has a bound on its slope, and whether it is short enough. */
     static boolean suits(Tape tape) {
         for (int instruction = 0; instruction < tape.size; instruction++) {
             if (tape.ops[instruction] == Op.CALL
@@ -38,17 +47,17 @@ final class Enclosure {
                 return false;
             }
         }
-        return true;
+        return tape.size <= MOST_INSTRUCTIONS;
     }
 
     /** Returns the tape for boxes that reach this far from their centres along each axis. */
     static Tape of(Tape tape, double[] reaches, double level) {
-        Enclosure enclosure = new Enclosure(tape);
+        IntervalTape intervals = new IntervalTape(tape);
         for (int instruction = 0; instruction < tape.size; instruction++) {
-            enclosure.spans[instruction] = enclosure.bound(instruction, reaches);
+            intervals.spans[instruction] = intervals.bound(instruction, reaches);
         }
-        int side = enclosure.side(enclosure.spans[tape.outputs[0]], level);
-        return new Tape(enclosure.builder, new int[] {side});
+        int side = intervals.side(intervals.spans[tape.outputs[0]], level);
+        return new Tape(intervals.builder, new int[] {side});
     }
 
     private int side(Span result, double level) {
@@ -92,7 +101,7 @@ final class Enclosure {
             case SQUARE -> rising(op, abs(a));
             case SQRT, FLOOR -> rising(op, a);
             case EXP, LOG, ATAN, TANH, ASIN -> widened(rising(op, a));
-            case ACOS -> widened(rising(op, new Span(a.high, a.low)));
+            case ACOS -> widened(rising(op, a.reversed()));
             case SIN -> wave(Op.SIN, Op.COS, a);
             case COS -> wave(Op.COS, Op.SIN, a);
             case TAN -> {
@@ -140,7 +149,7 @@ final class Enclosure {
             return corners(op, a, b);
         }
         Span ends = new Span(apply(op, a.low, b.low), apply(op, a.high, b.low));
-        return builder.constants[b.low] < 0 ? new Span(ends.high, ends.low) : ends;
+        return builder.constants[b.low] < 0 ? ends.reversed() : ends;
     }
 
     /** Bounds an operation that is monotonic in each operand. */
@@ -176,16 +185,22 @@ final class Enclosure {
     }
 
     private Span call(Leaf leaf, Span[] point) {
-        int squaredRadius = constant(0);
+        // Starting above zero makes up for squares that underflow.
+        int squaredRadius = constant(Double.MIN_NORMAL);
         int distance = constant(0);
         for (Span side : point) {
             squaredRadius = plus(squaredRadius, apply(Op.MULTIPLY, radius(side), radius(side)));
             distance = plus(distance, builder.add(Op.ABS, null, middle(side)));
         }
-        int value = builder.add(Op.CALL, leaf, middle(point[0]), middle(point[1]), middle(point[2]));
+        int value = builder.add(Op.CALL, leaf, finiteMiddle(point[0]), finiteMiddle(point[1]), finiteMiddle(point[2]));
         int reach = times(builder.add(Op.SQRT, null, squaredRadius), leaf.steepestSlope());
         int sizes = plus(plus(times(distance, leaf.steepestSlope()), reach), builder.add(Op.ABS, null, value));
         return around(value, plus(reach, times(sizes, Leaf.SLOPE_MARGIN)));
+    }
+
+    /** A user's function must not see a NaN that only the bounds made. The guard discards its value then. */
+    private int finiteMiddle(Span a) {
+        return select(builder.add(Op.ABS, null, middle(a)), constant(Double.POSITIVE_INFINITY), middle(a), constant(0));
     }
 
     private Span widened(Span a) {
