@@ -57,6 +57,33 @@ class SurfaceMesherTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void exactRootsStayOffSamplesThatOnlyASteepNeighbourDwarfs(SurfaceMethod method) {
+        SurfaceMesher exact = mesher(0.1).method(method).snap(0).interpolation(SurfaceInterpolation.EXACT);
+        for (String formula : new String[] {"exp(400*D) - 1", "1 - exp(-400*D)", "D^9"}) {
+            Mesh sphere = exact.mesh(Field.parse(formula.replace("D", "(sqrt(x*x + y*y + z*z) - 0.53)")));
+
+            assertThat(new Surface(sphere).closed().euler()).isEqualTo(2);
+            for (int node = 0; node < sphere.nodeCount(); node++) {
+                assertThat(sphere.point(node).length()).as(formula).isCloseTo(0.53, within(1e-9));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void exactRootsMergeAtSamplesThatRoundingTakesOffTheLevel(SurfaceMethod method) {
+        SurfaceMesher exact = SurfaceMesher.on(Grid.of(Bounds.of(-7, 7, -7, 7, -7, 7), 1))
+                .method(method)
+                .snap(0)
+                .interpolation(SurfaceInterpolation.EXACT);
+        int onLevel = exact.mesh(Shapes.sphere(5)).nodeCount();
+
+        assertThat(exact.mesh(Shapes.sphere(5 + 1e-14)).nodeCount()).isEqualTo(onLevel);
+        assertThat(exact.mesh(Shapes.sphere(5 - 1e-14)).nodeCount()).isEqualTo(onLevel);
+    }
+
     @Test
     void oneCornerOfOneCellGivesOneTriangle() {
         Mesh mesh = SurfaceMesher.on(Grid.of(Bounds.of(0, 1, 0, 1, 0, 1), 1)).mesh(Field.parse("x + y + z - 0.5"));

@@ -12,6 +12,7 @@ import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.sampling.TileIndex;
 import dev.isolane.mesh.internal.surface.Fractions;
 import dev.isolane.mesh.internal.surface.TileNode;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ final class TileCrossings implements CrossingFinder.Edges {
 
     private @Nullable Tape tape;
     private IndexBox box;
+    private double[] roots = DoubleArrays.EMPTY_ARRAY;
 
     TileCrossings(GridSampler sampler, Interpolation interpolation, CutEdges cut) {
         this.sampler = sampler;
@@ -35,10 +37,9 @@ final class TileCrossings implements CrossingFinder.Edges {
         this.box = IndexBox.of(sampler.grid());
     }
 
-    /** Replaces the linear {@link Fractions} of the edges. A crossing at a sample stays there, unless it is a midpoint. */
-    void refine(Tile tile, Tape ofTile, double[] fractions) {
+    /** Finds the roots on the edges as they are listed now. */
+    void findRoots(Tile tile, Tape ofTile) {
         if (interpolation == Interpolation.MIDPOINT) {
-            Arrays.fill(fractions, Crossings.MIDPOINT);
             return;
         }
         box = tile.samples;
@@ -46,8 +47,29 @@ final class TileCrossings implements CrossingFinder.Edges {
             tape = ofTile;
             probe = sampler.newProbe(ofTile);
         }
-        double[] roots = new double[fractions.length];
+        roots = new double[count()];
         CrossingFinder.locate(this, interpolation, roots);
+    }
+
+    /**
+     * Tells whether a linear crossing lies at a sample only because the field is far steeper at the edge's other end.
+     * An exact root within the clearance does not show that: rounding moves one that far where the edge is a tangent.
+     */
+    boolean isFalselyAtSample(int edge, double fraction) {
+        if (interpolation != Interpolation.EXACT || !Fractions.isAtSample(fraction)) {
+            return false;
+        }
+        return fraction == Fractions.AT_START
+                ? atStart(edge) != 0 && roots[edge] > Crossings.CLEARANCE
+                : atEnd(edge) != 0 && roots[edge] < 1 - Crossings.CLEARANCE;
+    }
+
+    /** Replaces the linear {@link Fractions} of the edges. A crossing at a sample stays there, unless it is a midpoint. */
+    void refine(double[] fractions) {
+        if (interpolation == Interpolation.MIDPOINT) {
+            Arrays.fill(fractions, Crossings.MIDPOINT);
+            return;
+        }
         for (int edge = 0; edge < roots.length; edge++) {
             if (!Fractions.isAtSample(fractions[edge])) {
                 fractions[edge] = Fractions.ofRoot(roots[edge]);

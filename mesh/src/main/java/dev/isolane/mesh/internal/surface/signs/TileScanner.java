@@ -89,9 +89,12 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
 
     private double[] findFractions(SignTile signs, Tape tape) {
         double[] fractions = edges.interpolate(solid.level());
+        if (crossings != null) {
+            crossings.findRoots(signs.tile, tape);
+        }
         mendOddFractions(fractions, signs);
         if (crossings != null) {
-            crossings.refine(signs.tile, tape, fractions);
+            crossings.refine(fractions);
         }
         if (crossings != null || recipe.table().hasDiagonals()) {
             signs.hasUnmarkedRoot = hasUnmarkedRoot(signs, fractions);
@@ -133,6 +136,9 @@ final class TileScanner implements TileWalk.Visitor<SignTile> {
         double atStart = solid.excess(edges.atStarts[position]);
         double atEnd = solid.excess(edges.atEnds[position]);
         double fraction = Fractions.ofRoot(Crossings.linear(atStart, atEnd));
+        if (crossings != null && crossings.isFalselyAtSample(position, fraction)) {
+            return Crossings.cleared(fraction);
+        }
         if (merging && Fractions.isAtSample(fraction) && !TileNode.isOnDiagonal(edge)) {
             markOnLevel(signs, TileNode.nearerEnd(edge, fraction), fraction == Fractions.AT_START ? atEnd : atStart);
         }
