@@ -1,5 +1,7 @@
 package dev.isolane.simd.internal;
 
+import java.util.List;
+
 /**
  * Tests a point or a line against a group of oriented boxes, one on each lane.
  *
@@ -34,15 +36,20 @@ public interface BoxKernels {
      */
     int onRay(float[] boxes, int start, float[] point, float direction, float slack);
 
-    private static Runnable drill(BoxKernels kernels) {
+    private static List<Runnable> drill(BoxKernels kernels) {
         float[] boxes = new float[GROUP];
         float[] point = new float[3];
         float[] squares = new float[BOXES];
-        return () -> {
-            for (int direction = -1; direction <= 1; direction++) {
-                kernels.near(boxes, 0, point, direction, squares);
-                kernels.onRay(boxes, 0, point, direction, direction);
-            }
-        };
+        return List.of(
+                () -> {
+                    for (int limit = -1; limit <= 1; limit++) {
+                        kernels.near(boxes, 0, point, limit, squares);
+                    }
+                },
+                () -> {
+                    for (int direction = -1; direction <= 1; direction++) {
+                        kernels.onRay(boxes, 0, point, direction, direction);
+                    }
+                });
     }
 }

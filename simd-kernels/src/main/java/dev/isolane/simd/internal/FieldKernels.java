@@ -1,5 +1,6 @@
 package dev.isolane.simd.internal;
 
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -91,39 +92,38 @@ public interface FieldKernels {
      */
     long notNegative(double[] values, int start, double sign, double offset);
 
-    private static Runnable drill(FieldKernels kernels) {
+    private static List<Runnable> drill(FieldKernels kernels) {
         int count = DRILL_LENGTH;
         double[] a = new SplittableRandom(0).doubles(count).toArray();
         double[][] terms = {a, a, a, a};
         double[] out = new double[count];
         RowBlends blends = new RowBlends(Long.SIZE, new int[] {0, 1}, new int[] {1, 0}, new double[] {0, 0.5});
-        return () -> {
-            kernels.add(a, a, out, count);
-            kernels.add(a, 1, out, count);
-            kernels.subtract(a, a, out, count);
-            kernels.subtract(1, a, out, count);
-            kernels.multiply(a, a, out, count);
-            kernels.multiply(a, 1, out, count);
-            kernels.divide(a, a, out, count);
-            kernels.divide(a, 1, out, count);
-            kernels.multiplyAdd(a, a, a, out, count);
-            kernels.multiplyAdd(a, 1, a, out, count);
-            kernels.combine(terms, 1, 1, out, count);
-            kernels.addTwoMultiples(terms, 1, 1, out, count);
-            kernels.min(a, a, out, count);
-            kernels.min(a, 1, out, count);
-            kernels.max(a, a, out, count);
-            kernels.max(a, 1, out, count);
-            kernels.abs(a, out, count);
-            kernels.sqrt(a, out, count);
-            kernels.floor(a, out, count);
-            kernels.select(terms, out, count);
-            kernels.interpolate(a, a, a, out, count);
-            kernels.interpolateRows(a, a, blends, out);
-            kernels.repeatRow(a, 0, out, Long.SIZE, count / Long.SIZE);
-            kernels.spreadColumn(a, 0, out, Long.SIZE, count / Long.SIZE);
-            kernels.between(a, 0, 0, 1);
-            kernels.notNegative(a, 0, 1, 1);
-        };
+        return List.of(
+                () -> kernels.add(a, a, out, count),
+                () -> kernels.add(a, 1, out, count),
+                () -> kernels.subtract(a, a, out, count),
+                () -> kernels.subtract(1, a, out, count),
+                () -> kernels.multiply(a, a, out, count),
+                () -> kernels.multiply(a, 1, out, count),
+                () -> kernels.divide(a, a, out, count),
+                () -> kernels.divide(a, 1, out, count),
+                () -> kernels.multiplyAdd(a, a, a, out, count),
+                () -> kernels.multiplyAdd(a, 1, a, out, count),
+                () -> kernels.combine(terms, 1, 1, out, count),
+                () -> kernels.addTwoMultiples(terms, 1, 1, out, count),
+                () -> kernels.min(a, a, out, count),
+                () -> kernels.min(a, 1, out, count),
+                () -> kernels.max(a, a, out, count),
+                () -> kernels.max(a, 1, out, count),
+                () -> kernels.abs(a, out, count),
+                () -> kernels.sqrt(a, out, count),
+                () -> kernels.floor(a, out, count),
+                () -> kernels.select(terms, out, count),
+                () -> kernels.interpolate(a, a, a, out, count),
+                () -> kernels.interpolateRows(a, a, blends, out),
+                () -> kernels.repeatRow(a, 0, out, Long.SIZE, count / Long.SIZE),
+                () -> kernels.spreadColumn(a, 0, out, Long.SIZE, count / Long.SIZE),
+                () -> kernels.between(a, 0, 0, 1),
+                () -> kernels.notNegative(a, 0, 1, 1));
     }
 }

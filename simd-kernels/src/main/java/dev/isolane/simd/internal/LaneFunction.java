@@ -1,5 +1,6 @@
 package dev.isolane.simd.internal;
 
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** The functions that take many operations for each value. Each warms up on its own, as a field uses few of them. */
@@ -25,7 +26,7 @@ public enum LaneFunction {
             FieldKernels.PATIENCE,
             this::drill);
 
-    private Runnable drill(FunctionKernels kernels) {
+    private List<Runnable> drill(FunctionKernels kernels) {
         int count = FieldKernels.DRILL_LENGTH;
         double[] positive = new SplittableRandom(0).doubles(count).toArray();
         double[] signed = new SplittableRandom(0)
@@ -34,9 +35,7 @@ public enum LaneFunction {
         double[][] usual = {positive, positive};
         double[][] unusual = {signed, signed};
         double[][] outputs = new double[2][count];
-        return () -> {
-            kernels.apply(this, usual, outputs, count);
-            kernels.apply(this, unusual, outputs, count);
-        };
+        return List.of(
+                () -> kernels.apply(this, usual, outputs, count), () -> kernels.apply(this, unusual, outputs, count));
     }
 }

@@ -1,5 +1,7 @@
 package dev.isolane.simd.internal;
 
+import java.util.List;
+
 /** {@link GradientNoise} at many points, in arrays that are padded, and with work that is counted, as for {@link FieldKernels}. */
 public interface NoiseKernels {
     /** The length of the scratch array, of which each thread needs its own: 13 numbers for each point of a row. */
@@ -11,7 +13,7 @@ public interface NoiseKernels {
     /** Writes the noise at the first {@code count} points, given as an array for each axis. */
     void evaluate(long seed, double[][] points, int count, double[] scratch, double[] out);
 
-    private static Runnable drill(NoiseKernels kernels) {
+    private static List<Runnable> drill(NoiseKernels kernels) {
         int count = 3 * Long.SIZE;
         double[] coordinates = new double[count];
         // All rows lie in one cell, but for the last point.
@@ -19,6 +21,6 @@ public interface NoiseKernels {
         double[][] points = {coordinates, coordinates, coordinates};
         double[] scratch = new double[SCRATCH];
         double[] out = new double[count];
-        return () -> kernels.evaluate(0, points, count, scratch, out);
+        return List.of(() -> kernels.evaluate(0, points, count, scratch, out));
     }
 }

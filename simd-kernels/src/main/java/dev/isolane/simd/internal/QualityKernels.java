@@ -1,5 +1,6 @@
 package dev.isolane.simd.internal;
 
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -28,7 +29,7 @@ public interface QualityKernels {
     /** Measures volume elements by their worst corners. */
     void solids(CornerShape shape, double[] xyz, int[] nodes, int[] starts, int count, double[] scratch, double[] out);
 
-    private static Runnable drill(QualityKernels kernels) {
+    private static List<Runnable> drill(QualityKernels kernels) {
         int count = FieldKernels.DRILL_LENGTH;
         SplittableRandom random = new SplittableRandom(0);
         double[] xyz = random.doubles(3L * count).toArray();
@@ -36,11 +37,10 @@ public interface QualityKernels {
         int[] starts = random.ints(count, 0, count).toArray();
         double[] scratch = new double[SCRATCH];
         double[] out = new double[count];
-        return () -> {
-            kernels.tets(xyz, nodes, starts, count, scratch, out);
-            kernels.triangles(xyz, nodes, starts, count, scratch, out);
-            kernels.quads(xyz, nodes, starts, count, scratch, out);
-            kernels.solids(CornerShape.HEX, xyz, nodes, starts, count, scratch, out);
-        };
+        return List.of(
+                () -> kernels.tets(xyz, nodes, starts, count, scratch, out),
+                () -> kernels.triangles(xyz, nodes, starts, count, scratch, out),
+                () -> kernels.quads(xyz, nodes, starts, count, scratch, out),
+                () -> kernels.solids(CornerShape.HEX, xyz, nodes, starts, count, scratch, out));
     }
 }

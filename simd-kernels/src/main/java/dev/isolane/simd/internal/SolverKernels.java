@@ -1,5 +1,7 @@
 package dev.isolane.simd.internal;
 
+import java.util.List;
+
 /**
  * The vector operations of an iterative solver, on three columns stored as x, y, z triples.
  *
@@ -27,13 +29,12 @@ public interface SolverKernels {
     /** Raises the slots to the largest {@code |a|}, or to NaN if there is one. */
     void keepLargest(double[] a, double[] slots, int from, int to);
 
-    private static Runnable drill(SolverKernels kernels) {
+    private static List<Runnable> drill(SolverKernels kernels) {
         double[] values = new double[3 * FieldKernels.DRILL_LENGTH];
         double[] slots = new double[PERIOD];
-        return () -> {
-            kernels.addScaled(values, slots, values, values, 0, values.length);
-            kernels.addProducts(values, values, slots, 0, values.length);
-            kernels.keepLargest(values, slots, 0, values.length);
-        };
+        return List.of(
+                () -> kernels.addScaled(values, slots, values, values, 0, values.length),
+                () -> kernels.addProducts(values, values, slots, 0, values.length),
+                () -> kernels.keepLargest(values, slots, 0, values.length));
     }
 }

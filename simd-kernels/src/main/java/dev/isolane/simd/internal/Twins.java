@@ -1,6 +1,7 @@
 package dev.isolane.simd.internal;
 
 import dev.isolane.run.Execution;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
@@ -16,10 +17,10 @@ public final class Twins<K> {
     /** With a slice of a millisecond for each such part of the patience, a warm-up takes about a third of the time. */
     private static final int SLICES_PER_PATIENCE = 400;
 
-    /** Makes a round of calls on a few sample values. It reaches every vector loop and branch, and allocates no arrays. */
+    /** Makes calls on a few sample values, each of one kernel. They reach every vector loop and branch, and allocate no arrays. */
     @FunctionalInterface
     interface Drill<K> {
-        Runnable on(K kernels);
+        List<Runnable> on(K kernels);
     }
 
     private final Class<K> type;

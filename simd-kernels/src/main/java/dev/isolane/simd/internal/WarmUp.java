@@ -2,11 +2,13 @@ package dev.isolane.simd.internal;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Repeats a drill on vector kernels, a slice at a time, until the JIT has compiled them. Until then each vector is an
- * object, so a round that allocates next to nothing proves it.
+ * object, so a call that allocates next to nothing proves it.
  */
 final class WarmUp {
     private static final long SLICE_NANOS = 1_000_000;
@@ -20,7 +22,7 @@ final class WarmUp {
     /** Where allocation is not counted, as on a virtual thread, so many slices are taken to suffice. */
     private static final int BLIND_SLICES = 1_000;
 
-    /** A single loop that is not compiled allocates more than this in a round, and the lambdas between loops less. */
+    /** A single loop that is not compiled allocates more than this in a call, and the lambdas between loops less. */
     private static final int LEAST_BYTES_OF_VECTORS = 1024;
 
     enum State {
@@ -30,27 +32,32 @@ final class WarmUp {
     }
 
     private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private final Runnable round;
+    private final List<Runnable> coldCalls;
     private int slices;
 
-    WarmUp(Runnable round) {
-        this.round = round;
+    WarmUp(List<Runnable> calls) {
+        this.coldCalls = new ArrayList<>(calls);
     }
 
     State runSlice() {
         slices++;
         long start = System.nanoTime();
         do {
-            long before = threads.getCurrentThreadAllocatedBytes();
-            OutOfLine.run(round);
-            if (before < 0
-                    ? slices > BLIND_SLICES
-                    : threads.getCurrentThreadAllocatedBytes() - before < LEAST_BYTES_OF_VECTORS) {
+            coldCalls.removeIf(this::runsCompiled);
+            if (coldCalls.isEmpty()) {
                 return State.COMPILED;
             }
         } while (System.nanoTime() - start < SLICE_NANOS);
         return SLICES_OF_ALL.incrementAndGet() > MOST_SLICES_OF_ALL && slices > MOST_SLICES
                 ? State.HOPELESS
                 : State.COLD;
+    }
+
+    private boolean runsCompiled(Runnable call) {
+        long before = threads.getCurrentThreadAllocatedBytes();
+        OutOfLine.run(call);
+        return before < 0
+                ? slices > BLIND_SLICES
+                : threads.getCurrentThreadAllocatedBytes() - before < LEAST_BYTES_OF_VECTORS;
     }
 }

@@ -15,9 +15,14 @@ class TwinsTest {
 
     /** The drill allocates as cold vector code does, for so many rounds. */
     private Twins<SolverKernels> compiledAfter(int coldRounds) {
-        return new Twins<>(SolverKernels.class, scalar, "VectorSolverKernels", PATIENCE, kernels -> () -> {
-            garbage = rounds++ < coldRounds ? new byte[10_000] : garbage;
-        });
+        return new Twins<>(
+                SolverKernels.class,
+                scalar,
+                "VectorSolverKernels",
+                PATIENCE,
+                kernels -> List.of(() -> {
+                    garbage = rounds++ < coldRounds ? new byte[10_000] : garbage;
+                }));
     }
 
     @Test
@@ -51,6 +56,7 @@ class TwinsTest {
                         SampleKernels.TWINS,
                         QualityKernels.TWINS,
                         SolverKernels.TWINS))
-                .allMatch(twins -> twins.isOnLanes(KernelChoice.FASTEST));
+                .map(twins -> twins.select(KernelChoice.FASTEST, 0).getClass().getSimpleName())
+                .allMatch(name -> name.startsWith("Vector"));
     }
 }
