@@ -4,8 +4,8 @@ import java.util.List;
 
 /** {@link GradientNoise} at many points, in arrays that are padded, and with work that is counted, as for {@link FieldKernels}. */
 public interface NoiseKernels {
-    /** The length of the scratch array, of which each thread needs its own: 13 numbers for each point of a row. */
-    int SCRATCH = 13 * Long.SIZE;
+    /** The length of the scratch array, of which each thread needs its own: 15 numbers for each point of a row. */
+    int SCRATCH = 15 * Long.SIZE;
 
     Twins<NoiseKernels> TWINS = new Twins<>(
             NoiseKernels.class, new GradientNoise(), "VectorNoise", FieldKernels.PATIENCE, NoiseKernels::drill);

@@ -32,10 +32,11 @@ final class VectorNoise implements NoiseKernels {
     private static final long ONE_TO_SIGN = Doubles.carryFrom(1);
     private static final long ROUNDABLE_TO_SIGN = Doubles.carryFrom(ROUNDABLE);
 
-    // The rows of the scratch: the cells along each axis, each corner's direction, and the values on two faces.
+    // The rows of the scratch: the cells along each axis, each corner's direction, and the values on the four edges
+    // along x.
     private static final int CELLS = 0;
     private static final int SHIFTS = CELLS + 3 * ROW;
-    private static final int FACES = SHIFTS + CORNERS * ROW;
+    private static final int EDGES = SHIFTS + CORNERS * ROW;
 
     /** A gradient's components are 0, 2 or -2, of which no bits but these are set. */
     private static final long TOP_TWO_BITS = 0b11L << (Long.SIZE - 2);
@@ -63,11 +64,19 @@ final class VectorNoise implements NoiseKernels {
                     TWINS.scalar().evaluate(seed, points, count, scratch, out);
                     return;
                 }
-                OutOfLine.run(() -> row.hashCorners(GradientNoise.start(seed)));
+                OutOfLine.run(row::mixCells);
+                OutOfLine.run(() -> {
+                    for (int corner = 0; corner < CORNERS; corner++) {
+                        row.hashCorner(GradientNoise.start(seed), corner);
+                    }
+                });
             }
-            OutOfLine.run(() -> row.blendFace(0));
-            OutOfLine.run(() -> row.blendFace(1));
-            OutOfLine.run(() -> row.blendFaces(out));
+            OutOfLine.run(() -> {
+                for (int edge = 0; edge < CORNERS / 2; edge++) {
+                    row.blendEdge(edge);
+                }
+            });
+            OutOfLine.run(() -> row.blendEdges(out));
         }
     }
 
@@ -114,8 +123,8 @@ final class VectorNoise implements NoiseKernels {
             return negativeIfFar.reduceLanes(OR);
         }
 
-        /** Writes twice each corner's direction, as the bits of a long. */
-        void hashCorners(long ofSeed) {
+        /** Writes what the hash takes from each cell, as the bits of a long. */
+        void mixCells() {
             for (int i = 0; i < length; i += STEP) {
                 LongVector x = fromArray(LANES, scratch, CELLS + i).add(ROUNDER).reinterpretAsLongs();
                 LongVector y =
@@ -127,29 +136,31 @@ final class VectorNoise implements NoiseKernels {
                         .add(y.mul(MIX_Y))
                         .add(z.mul(MIX_Z))
                         .reinterpretAsDoubles()
-                        .intoArray(scratch, FACES + i);
-            }
-            for (int corner = 0; corner < CORNERS; corner++) {
-                // Each index above still has the rounder added to it.
-                long step = ofSeed + GradientNoise.stepTo(corner) - ROUNDER_BITS * GradientNoise.stepTo(CORNERS - 1);
-                for (int i = 0; i < length; i += STEP) {
-                    LongVector hash = fromArray(LANES, scratch, FACES + i)
-                            .reinterpretAsLongs()
-                            .add(step);
-                    hash = hash.lanewise(XOR, hash.lanewise(LSHR, Integer.SIZE)).mul(MIX_ALL);
-                    LongVector top = hash.lanewise(XOR, hash.lanewise(LSHR, Integer.SIZE))
-                            .mul(MIX_ALL)
-                            .lanewise(LSHR, Integer.SIZE);
-                    // Three times the top, over 2^30, is the direction.
-                    LongVector direction = top.add(top).add(top).lanewise(LSHR, Integer.SIZE - 2);
-                    direction.add(direction).reinterpretAsDoubles().intoArray(scratch, SHIFTS + corner * ROW + i);
-                }
+                        .intoArray(scratch, EDGES + i);
             }
         }
 
-        /** Blends the ramps of the four corners at the lower (0) or upper (1) z. Their products are exact, so fusing them changes no bit. */
-        void blendFace(int face) {
-            int shifts = SHIFTS + face * CORNERS / 2 * ROW;
+        /** Writes twice a corner's direction, as the bits of a long. */
+        void hashCorner(long ofSeed, int corner) {
+            // Each cell's indices still had the rounder added to them.
+            long step = ofSeed + GradientNoise.stepTo(corner) - ROUNDER_BITS * GradientNoise.stepTo(CORNERS - 1);
+            for (int i = 0; i < length; i += STEP) {
+                LongVector hash = fromArray(LANES, scratch, EDGES + i)
+                        .reinterpretAsLongs()
+                        .add(step);
+                hash = hash.lanewise(XOR, hash.lanewise(LSHR, Integer.SIZE)).mul(MIX_ALL);
+                LongVector top = hash.lanewise(XOR, hash.lanewise(LSHR, Integer.SIZE))
+                        .mul(MIX_ALL)
+                        .lanewise(LSHR, Integer.SIZE);
+                // Three times the top, over 2^30, is the direction.
+                LongVector direction = top.add(top).add(top).lanewise(LSHR, Integer.SIZE - 2);
+                direction.add(direction).reinterpretAsDoubles().intoArray(scratch, SHIFTS + corner * ROW + i);
+            }
+        }
+
+        /** Blends the ramps at both ends of an edge along x. Their products are exact, so fusing them changes no bit. */
+        void blendEdge(int edge) {
+            int shifts = SHIFTS + 2 * edge * ROW;
             for (int i = 0; i < length; i += STEP) {
                 // The absolute value turns -0 into 0, as the scalar floor does.
                 DoubleVector x = fromArray(LANES, points[0], start + i)
@@ -157,53 +168,46 @@ final class VectorNoise implements NoiseKernels {
                         .abs();
                 DoubleVector y = fromArray(LANES, points[1], start + i)
                         .sub(fromArray(LANES, scratch, CELLS + ROW + i))
-                        .abs();
+                        .abs()
+                        .sub(edge & 1);
                 DoubleVector z = fromArray(LANES, points[2], start + i)
                         .sub(fromArray(LANES, scratch, CELLS + 2 * ROW + i))
                         .abs()
-                        .sub(face);
-                DoubleVector fromRight = x.sub(1);
-                DoubleVector fromBack = y.sub(1);
+                        .sub(edge >> 1);
 
                 LongVector shift = fromArray(LANES, scratch, shifts + i).reinterpretAsLongs();
-                DoubleVector front =
+                DoubleVector left =
                         x.mul(X.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles());
-                front = y.fma(Y.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), front);
-                front = z.fma(Z.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), front);
+                left = y.fma(Y.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), left);
+                left = z.fma(Z.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), left);
                 shift = fromArray(LANES, scratch, shifts + ROW + i).reinterpretAsLongs();
                 DoubleVector right =
-                        fromRight.mul(X.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles());
+                        x.sub(1).mul(X.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles());
                 right = y.fma(Y.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), right);
                 right = z.fma(Z.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), right);
-                shift = fromArray(LANES, scratch, shifts + 2 * ROW + i).reinterpretAsLongs();
-                DoubleVector back =
-                        x.mul(X.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles());
-                back = fromBack.fma(Y.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), back);
-                back = z.fma(Z.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), back);
-                shift = fromArray(LANES, scratch, shifts + 3 * ROW + i).reinterpretAsLongs();
-                DoubleVector far =
-                        fromRight.mul(X.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles());
-                far = fromBack.fma(Y.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), far);
-                far = z.fma(Z.lanewise(LSHL, shift).and(TOP_TWO_BITS).reinterpretAsDoubles(), far);
 
-                DoubleVector fadeX = x.mul(x).mul(x).mul(x.mul(x.mul(6).sub(15)).add(10));
-                DoubleVector fadeY = y.mul(y).mul(y).mul(y.mul(y.mul(6).sub(15)).add(10));
-                front = front.add(fadeX.mul(right.sub(front)));
-                back = back.add(fadeX.mul(far.sub(back)));
-                front.add(fadeY.mul(back.sub(front))).intoArray(scratch, FACES + face * ROW + i);
+                DoubleVector fade = x.mul(x).mul(x).mul(x.mul(x.mul(6).sub(15)).add(10));
+                left.add(fade.mul(right.sub(left))).intoArray(scratch, EDGES + edge * ROW + i);
             }
         }
 
-        void blendFaces(double[] out) {
+        void blendEdges(double[] out) {
             for (int i = 0; i < length; i += STEP) {
+                DoubleVector y = fromArray(LANES, points[1], start + i)
+                        .sub(fromArray(LANES, scratch, CELLS + ROW + i))
+                        .abs();
                 DoubleVector z = fromArray(LANES, points[2], start + i)
                         .sub(fromArray(LANES, scratch, CELLS + 2 * ROW + i))
                         .abs();
+                DoubleVector fadeY = y.mul(y).mul(y).mul(y.mul(y.mul(6).sub(15)).add(10));
                 DoubleVector fadeZ = z.mul(z).mul(z).mul(z.mul(z.mul(6).sub(15)).add(10));
-                DoubleVector low = fromArray(LANES, scratch, FACES + i);
-                low.add(fadeZ.mul(fromArray(LANES, scratch, FACES + ROW + i).sub(low)))
-                        .mul(GradientNoise.SCALE)
-                        .intoArray(out, start + i);
+                DoubleVector low = fromArray(LANES, scratch, EDGES + i);
+                DoubleVector high = fromArray(LANES, scratch, EDGES + 2 * ROW + i);
+                low = low.add(
+                        fadeY.mul(fromArray(LANES, scratch, EDGES + ROW + i).sub(low)));
+                high = high.add(
+                        fadeY.mul(fromArray(LANES, scratch, EDGES + 3 * ROW + i).sub(high)));
+                low.add(fadeZ.mul(high.sub(low))).mul(GradientNoise.SCALE).intoArray(out, start + i);
             }
         }
     }
