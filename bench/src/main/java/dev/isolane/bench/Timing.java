@@ -54,7 +54,7 @@ final class Timing {
                 best = seconds;
                 lastChange = spent;
             } else if (seconds > RELAPSE * best) {
-                // The library has just moved to vector kernels, which are slow until they are compiled.
+                // Release 1.0.0 moves to its vector kernels while they are still slow.
                 lastChange = spent;
             }
         }

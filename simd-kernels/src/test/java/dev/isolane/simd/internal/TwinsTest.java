@@ -3,7 +3,6 @@ package dev.isolane.simd.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.isolane.simd.Simd;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -41,14 +40,19 @@ class TwinsTest {
         assertThat(twins.select(KernelChoice.SCALAR, 0)).isSameAs(scalar);
     }
 
-    /** Which kernels a JIT compiles is not ours to promise, so this asks only for most. */
+    /** Noise is left out: C2 does not always compile it, and its scalar twin then does the work. */
     @Test
     void warmingUpMovesKernelsToTheirLanes() {
         Simd.warmUp();
 
-        long onLanes = Arrays.stream(LaneFunction.values())
-                .filter(function -> function.twins.isOnLanes(KernelChoice.FASTEST))
-                .count();
-        assertThat(onLanes).isGreaterThan(LaneFunction.values().length / 2);
+        assertThat(LaneFunction.values()).allMatch(function -> function.twins.isOnLanes(KernelChoice.FASTEST));
+        assertThat(List.of(
+                        FieldKernels.TWINS,
+                        BoxKernels.TWINS,
+                        SampleKernels.TWINS,
+                        QualityKernels.TWINS,
+                        SolverKernels.TWINS))
+                .map(twins -> twins.select(KernelChoice.FASTEST, 0).getClass().getSimpleName())
+                .allMatch(name -> name.startsWith("Vector"));
     }
 }
