@@ -34,6 +34,7 @@ final class FormulaFunctions {
         declare("torus", "radius radius");
         declare("plane", "nx ny nz");
         declare("gyroid primitive diamond neovius lidinoid iwp frd fischer_koch_s", "period");
+        declare("cubic_struts bcc_struts octet kelvin diamond_struts", "period radius");
         declare("union intersection", "f g ...");
         declare("difference", "f g");
         declare("smooth_union smooth_intersection smooth_difference", "f g blend");
@@ -122,6 +123,11 @@ final class FormulaFunctions {
             case "iwp" -> new PeriodicSurfaces(first).iwp();
             case "frd" -> new PeriodicSurfaces(first).frd();
             case "fischer_koch_s" -> new PeriodicSurfaces(first).fischerKochS();
+            case "cubic_struts" -> new StrutLattices(first, last).cubic();
+            case "bcc_struts" -> new StrutLattices(first, last).bodyCentred();
+            case "octet" -> new StrutLattices(first, last).octet();
+            case "kelvin" -> new StrutLattices(first, last).kelvin();
+            case "diamond_struts" -> new StrutLattices(first, last).diamond();
             case "difference" -> first.max(last.negated());
             case "smooth_union" -> Transforms.smoothUnion(first, all.get(1), last);
             case "smooth_intersection" -> Transforms.smoothIntersection(first, all.get(1), last);

@@ -21,6 +21,8 @@ import java.util.Map;
  * signed  = ("+" | "-") signed | atom [ "^" signed ]
  * atom    = number | name | name "(" sum { "," sum } ")" | "(" sum ")"
  * </pre>
+ *
+ * <p>Only a bracket makes a name a function's. So values may bear such names, and a new function breaks no formula.
  */
 final class FormulaParser {
     /** Keeps the recursion within even a small thread's stack. */

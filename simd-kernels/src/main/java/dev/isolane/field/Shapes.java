@@ -6,6 +6,8 @@ import java.util.List;
  * Ready-made fields. The solids are exact signed distances, centred on the origin, with z as their axis. The periodic
  * surfaces are the usual trigonometric approximations of minimal surfaces, and no distances. In their formulas,
  * {@code X} is {@code tau*x/period}, and {@code S[...]} is the sum over the three cyclic shifts of X, Y and Z.
+ *
+ * <p>A strut lattice is the distance to the nearest strut's axis less the radius, and has a node at the origin.
  */
 public final class Shapes {
     private Shapes() {}
@@ -86,5 +88,30 @@ public final class Shapes {
     /** Returns the S surface of Fischer and Koch, {@code S[cos 2X sin Y cos Z]}. */
     public static Field fischerKochS(double period) {
         return named("fischer_koch_s", period);
+    }
+
+    /** Returns struts along the edges of cubes. */
+    public static Field cubicStruts(double period, double radius) {
+        return named("cubic_struts", period, radius);
+    }
+
+    /** Returns struts from the corners of cubes to their centres. */
+    public static Field bccStruts(double period, double radius) {
+        return named("bcc_struts", period, radius);
+    }
+
+    /** Returns the octet truss: struts from the corners of cubes to their faces' centres, and between those. */
+    public static Field octet(double period, double radius) {
+        return named("octet", period, radius);
+    }
+
+    /** Returns the edges of a foam of truncated octahedra, one of which is centred on (1/2, 1/4, 0) periods. */
+    public static Field kelvin(double period, double radius) {
+        return named("kelvin", period, radius);
+    }
+
+    /** Returns the bonds of diamond, one of which runs from the origin to (1/4, 1/4, 1/4) periods. */
+    public static Field diamondStruts(double period, double radius) {
+        return named("diamond_struts", period, radius);
     }
 }

@@ -32,7 +32,8 @@ final class Transforms {
         return shape.at(wrapped(X, periods.get(0)), wrapped(Y, periods.get(1)), wrapped(Z, periods.get(2)));
     }
 
-    private static Expr wrapped(Expr coordinate, Expr period) {
+    /** Returns a coordinate less the nearest multiple of a period. */
+    static Expr wrapped(Expr coordinate, Expr period) {
         if (period.is(0)) {
             return coordinate;
         }

@@ -93,6 +93,19 @@ class FormulaTest {
     }
 
     @Test
+    void noFunctionTakesItsNameFromADefinitionOrAParameter() {
+        assertThat(FormulaFunctions.names()).contains("octet", "kelvin");
+        for (String name : FormulaFunctions.names()) {
+            assertThat(Field.parse(name + " = 2*x; " + name + " + 1").valueAt(3, 0, 0))
+                    .isEqualTo(7);
+            assertThat(Field.parse("x * " + name, Map.of(name, 2)).valueAt(3, 0, 0))
+                    .isEqualTo(6);
+        }
+        assertThat(Field.parse("octet = 0.25; octet(4, octet)").valueAt(0, 0, 0))
+                .isCloseTo(-0.25, within(1e-15));
+    }
+
+    @Test
     void readsAFileAsWindowsSavesIt() {
         String file = (char) 0xFEFF + "# a cone\r\nr = hypot(x, y);\r\n\r\nr - slope*z\r\n";
         assertThat(Field.parse(file, Map.of("slope", 2)).valueAt(3, 4, 1)).isEqualTo(3);
