@@ -22,7 +22,7 @@ record PartSource(Path path, Part part, Field field) implements Source {
             throw new BadInputException(path + ": " + fault.getMessage(), fault);
         }
         if (!part.isClosed()) {
-            context.note(path + " is not closed: its winding number decides what is inside");
+            context.warn(path + " is not closed: its winding number decides what is inside");
         }
         return new PartSource(path, part, part.field());
     }

@@ -59,6 +59,15 @@ class PartsAndScansTest {
     }
 
     @Test
+    void aPartThatIsStillOpenIsWarnedOfEvenWhenQuiet() throws IOException {
+        String threeSides = "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\n";
+        Path open = Files.writeString(folder.resolve("open.obj"), threeSides);
+        Path turned = Files.writeString(folder.resolve("turned.obj"), threeSides + "f 2 4 3\n");
+        assertThat(run("tet", open, "--cell 0.1 --quiet").succeeded().err()).contains("is not closed");
+        assertThat(run("tet", turned, "--cell 0.1").succeeded().err()).doesNotContain("is not closed");
+    }
+
+    @Test
     void aMeshIsASourceWithItsOwnBoundsAndExactValues() {
         Mesh all = made("voxel", cube, "--cell 0.25 --mode notrim");
         assertThat(MeshReport.of(all).bounds()).contains(Bounds.of(0.5, 3.5, 0.5, 3.5, 0.5, 3.5));

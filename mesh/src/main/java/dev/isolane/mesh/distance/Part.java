@@ -16,6 +16,9 @@ import dev.isolane.run.internal.Require;
 /**
  * The body that a surface mesh, or the boundary of a volume mesh, encloses: as a signed distance or a solid.
  *
+ * <p>The surface is mended first: gaps of rounding are welded, triangles are turned to agree with most of the area that
+ * they hang together with, and a wall that two bodies share is dropped.
+ *
  * <p>A point is inside where the generalised winding number (Jacobson, Kavan and Sorkine-Hornung 2013) exceeds 1/2 in
  * size. So the surface may have small holes and cracks, be unwelded or inside out, and consist of overlapping bodies.
  * Across a hole the sign jumps. The distance is that to the nearest triangle, also to one that is buried in another body.
@@ -30,6 +33,8 @@ public final class Part {
 
     /** Makes the part's values so low, deeper than an edge reaches, that they never hide the lattice's. */
     private static final double PLUNGE = 0x1p20;
+
+    private static final String BACK_TO_BACK = "its faces lie back to back, with no room between them";
 
     private final Shell shell;
     private final Execution execution;
@@ -51,15 +56,19 @@ public final class Part {
      */
     public static Part of(Mesh mesh, Execution execution) {
         try (Job job = Job.start(execution)) {
-            TriangleList facets = TriangleList.of(mesh, job);
-            if (facets.count() == 0) {
+            TriangleList stored = TriangleList.of(mesh, job);
+            if (stored.count() == 0) {
                 throw enclosesNothing(mesh.dimension() < 2 ? "it has no faces" : "none of its faces has an area");
+            }
+            TriangleList facets = Mending.of(stored, job);
+            if (facets.count() == 0) {
+                throw enclosesNothing(BACK_TO_BACK);
             }
             Shell shell = new Shell(facets, job);
             if (!Enclosure.exists(shell, job)) {
                 throw enclosesNothing(
                         shell.isClosed()
-                                ? "its faces lie back to back, with no room between them"
+                                ? BACK_TO_BACK
                                 : "it is an open sheet, or its faces do not agree on which side is out");
             }
             return new Part(shell, execution);
@@ -123,7 +132,7 @@ public final class Part {
         return Grid.of(new Bounds(bounds().min().minus(margin), bounds().max().plus(margin)), cellSize);
     }
 
-    /** Tells whether every edge is matched by one that runs the other way between the same two places, up to a millionth of the extent. */
+    /** Tells whether every edge of the mended surface is matched by one that runs the other way. */
     public boolean isClosed() {
         return shell.isClosed();
     }

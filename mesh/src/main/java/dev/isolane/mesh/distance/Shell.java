@@ -2,15 +2,18 @@ package dev.isolane.mesh.distance;
 
 import dev.isolane.field.Bounds;
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.spatial.SimplexTree;
 import dev.isolane.mesh.internal.spatial.TightBoxes;
 import dev.isolane.mesh.internal.spatial.TightSearch;
 import dev.isolane.mesh.internal.util.Vectors;
+import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
 import dev.isolane.run.internal.Require;
 import dev.isolane.simd.internal.BoxKernels;
 import dev.isolane.simd.internal.KernelChoice;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /** A part's triangles, and the {@link Lids} that make a closed surface of them. Immutable. */
 final class Shell implements Serializable {
@@ -42,6 +45,8 @@ final class Shell implements Serializable {
 
     /** For each slot, the side of {@link #beside} that is outside, or 0 until it is known. Threads agree on it. */
     private final byte[] outsides;
+
+    private transient @Nullable Mesh outwardFacets;
 
     Shell(TriangleList facets, Job job) {
         triangles = facets.index(job);
@@ -79,6 +84,16 @@ final class Shell implements Serializable {
             outsides[triangle] = (byte) (insideOut ? -1 : 1);
         }
         return unitNormal(triangle).times(outsides[triangle]);
+    }
+
+    /** Returns the triangles as a mesh that faces outwards. Few callers need it, so the first one builds it. */
+    synchronized Mesh facets() {
+        if (outwardFacets == null) {
+            try (Job job = Job.start(Execution.onThreads(1))) {
+                outwardFacets = OutwardFacets.of(this, job);
+            }
+        }
+        return outwardFacets;
     }
 
     boolean isClosed() {

@@ -5,13 +5,15 @@ import dev.isolane.field.Bounds;
 import dev.isolane.field.Interval;
 import dev.isolane.field.Points;
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.spatial.Faceted;
 import dev.isolane.mesh.internal.spatial.PointIndex;
 import dev.isolane.mesh.internal.spatial.TightSearch;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** The distance to a part's triangles, negative inside. */
-final class SignedDistance implements BatchFunction, Serializable {
+final class SignedDistance implements BatchFunction, Faceted, Serializable {
     /** The farthest from a crossing that a mesher reads a sample, in spacings. */
     static final double BAND = 2;
 
@@ -87,6 +89,11 @@ final class SignedDistance implements BatchFunction, Serializable {
             case OUTSIDE -> Interval.of(least, most);
             case EITHER -> Interval.of(-most, most);
         };
+    }
+
+    @Override
+    public Mesh facets() {
+        return shell.facets();
     }
 
     /** Equal distances in one formula are evaluated once. */

@@ -66,13 +66,13 @@ public final class SampleParts {
                 .toList();
     }
 
-    /** Drops some triangles, turns some over, and shakes every corner on its own. */
+    /** Drops some triangles, and shakes every corner on its own. If that cracks them apart, some are turned over. */
     static List<Vec3> damaged(List<Vec3> corners, double shake, SplittableRandom random) {
         List<Vec3> kept = new ArrayList<>();
         for (int first = 0; first < corners.size(); first += 3) {
             List<Vec3> triangle = corners.subList(first, first + 3);
             int fate = random.nextInt(20);
-            kept.addAll(fate == 0 ? List.of() : fate == 1 ? insideOut(triangle) : triangle);
+            kept.addAll(fate == 0 ? List.of() : fate == 1 && shake > 0 ? insideOut(triangle) : triangle);
         }
         return moved(kept, corner -> corner.plus(point(random, 1).times(shake)));
     }

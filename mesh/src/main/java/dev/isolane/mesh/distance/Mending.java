@@ -1,0 +1,56 @@
+package dev.isolane.mesh.distance;
+
+import dev.isolane.mesh.internal.spatial.Welding;
+import dev.isolane.run.internal.Job;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Makes a boundary of a part's triangles: it closes gaps of rounding, turns triangles to agree with their neighbours,
+ * and drops the walls that bodies share. Sound triangles keep their order and their corners.
+ */
+final class Mending {
+    static final String STAGE = "mending the part";
+
+    private Mending() {}
+
+    /** Takes at least one triangle, and returns none if all lie back to back. */
+    static TriangleList of(TriangleList stored, Job job) {
+        double gap = Welding.gap(stored.coordinates(), stored.nodes());
+        Sheets sheets = welded(new Sheets(stored, job), gap, job);
+        DoubledSheets doubled = new DoubledSheets(sheets, gap, job);
+        int[] copies = IntStream.range(0, sheets.count()).map(doubled::copies).toArray();
+        for (Assembly assembly : Assembly.faulty(sheets, doubled, job)) {
+            Rooms.of(assembly, sheets, gap, job).ifPresent(rooms -> {
+                Filling filling = new Filling(assembly, rooms, sheets, doubled);
+                for (int member = 0; member < assembly.members.length; member++) {
+                    copies[assembly.members[member]] = filling.copies(member);
+                }
+            });
+        }
+        return sheets.list(copies, job);
+    }
+
+    /** Near nodes in the midst of one sheet are a fine detail, and stay apart. All others are a gap. */
+    private static Sheets welded(Sheets sheets, double gap, Job job) {
+        TriangleList triangles = sheets.triangles;
+        int[] corners = triangles.nodes();
+        int[] groups = new int[triangles.nodeCount()];
+        for (int use = 0; use < corners.length; use++) {
+            groups[corners[use]] = sheets.sheetOfUse(use);
+        }
+        for (int use = 0; use < corners.length; use++) {
+            if (!sheets.edges.isPaired(use)) {
+                groups[sheets.edges.lowerNode(use)] = Welding.NO_GROUP;
+                groups[sheets.edges.higherNode(use)] = Welding.NO_GROUP;
+            }
+        }
+        // In a lone sheet only the rim can have gaps, which spares most parts the search.
+        int[] candidates = Arrays.stream(corners)
+                .filter(node -> sheets.count() > 1 || groups[node] == Welding.NO_GROUP)
+                .toArray();
+        int[] targets = Welding.targetsAcross(triangles.coordinates(), candidates, groups, gap, job);
+        boolean joinsAny = Arrays.stream(candidates).anyMatch(node -> targets[node] != node);
+        return joinsAny ? new Sheets(triangles.renumbered(targets), job) : sheets;
+    }
+}
