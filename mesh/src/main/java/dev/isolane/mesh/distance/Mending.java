@@ -2,7 +2,6 @@ package dev.isolane.mesh.distance;
 
 import dev.isolane.mesh.internal.spatial.Welding;
 import dev.isolane.run.internal.Job;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -46,11 +45,13 @@ final class Mending {
             }
         }
         // In a lone sheet only the rim can have gaps, which spares most parts the search.
-        int[] candidates = Arrays.stream(corners)
-                .filter(node -> sheets.count() > 1 || groups[node] == Welding.NO_GROUP)
-                .toArray();
+        int[] candidates = sheets.count() > 1
+                ? corners
+                : IntStream.range(0, groups.length)
+                        .filter(node -> groups[node] == Welding.NO_GROUP)
+                        .toArray();
         int[] targets = Welding.targetsAcross(triangles.coordinates(), candidates, groups, gap, job);
-        boolean joinsAny = Arrays.stream(candidates).anyMatch(node -> targets[node] != node);
+        boolean joinsAny = IntStream.range(0, targets.length).anyMatch(node -> targets[node] != node);
         return joinsAny ? new Sheets(triangles.renumbered(targets), job) : sheets;
     }
 }

@@ -23,6 +23,7 @@ final class Sheets {
     private final DoubleArrayList areas = new DoubleArrayList();
     private final DoubleArrayList leads = new DoubleArrayList();
     private final Buckets members;
+    private boolean hasTurned;
 
     Sheets(TriangleList triangles, Job job) {
         this.triangles = triangles;
@@ -74,6 +75,7 @@ final class Sheets {
             int triangle = reached.getInt(index);
             double own = triangles.areaNormal(triangle).length();
             sheetOf[triangle] = count();
+            hasTurned |= facings[triangle] < 0;
             area += own;
             lead += facings[triangle] * own;
         }
@@ -139,6 +141,9 @@ final class Sheets {
 
     /** Lists the triangles in their order, with some copies of each sheet. A negative number turns the sheet over. */
     TriangleList list(int[] copies, Job job) {
+        if (!hasTurned && Arrays.stream(copies).allMatch(count -> count == 1)) {
+            return triangles;
+        }
         TriangleList list = new TriangleList(triangles.coordinates());
         for (int triangle = 0; triangle < sheetOf.length; triangle++) {
             job.poll(Mending.STAGE, triangle);
