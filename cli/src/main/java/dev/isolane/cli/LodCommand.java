@@ -69,6 +69,12 @@ final class LodCommand extends MesherCommand {
                 "--fraction needs one cell size: let the surface command find the level, and give it as --level");
     }
 
+    /** Coarse blocks leave out detail on purpose. */
+    @Override
+    boolean mayLoseThinParts() {
+        return false;
+    }
+
     @Override
     double sampleSpacing(Model model) {
         return layout(model).spacing(0);

@@ -7,6 +7,7 @@ import dev.isolane.mesh.convert.DataSampler;
 import dev.isolane.mesh.convert.LargestPiece;
 import dev.isolane.mesh.fraction.FractionResult;
 import dev.isolane.mesh.fraction.VolumeFraction;
+import dev.isolane.mesh.internal.sampling.LostParts;
 import dev.isolane.mesh.surface.SurfaceMesher;
 import dev.isolane.run.BadInputException;
 import java.util.IdentityHashMap;
@@ -50,6 +51,11 @@ abstract class MesherCommand extends Subcommand {
         return false;
     }
 
+    /** Tells whether the mesher sees just the grid's samples, and so may lose what lies between them. */
+    boolean mayLoseThinParts() {
+        return true;
+    }
+
     Mesh closedMesh(Model model, Context context) {
         return mesh(model, context);
     }
@@ -70,7 +76,7 @@ abstract class MesherCommand extends Subcommand {
         Mesh mesh = sourceOptions
                 .fraction()
                 .map(share -> meshFraction(share, model, context))
-                .orElseGet(() -> keptPieces(mesh(model, context), context));
+                .orElseGet(() -> finished(mesh(model, context), model, context));
         // After meshing, which refuses a grid that is too large at once.
         model.warnOfSurprises(context);
         if (sampleName.isGiven()) {
@@ -80,6 +86,16 @@ abstract class MesherCommand extends Subcommand {
                     .sample(mesh, model.source().field());
         }
         output.write(mesh, context);
+    }
+
+    /** Looks for lost parts before --largest drops others on purpose. */
+    private Mesh finished(Mesh mesh, Model model, Context context) {
+        if (mayLoseThinParts()) {
+            LostParts lost = new LostParts();
+            lost.add(mesh);
+            model.warnOf(lost, context);
+        }
+        return keptPieces(mesh, context);
     }
 
     private Mesh keptPieces(Mesh mesh, Context context) {
@@ -98,7 +114,7 @@ abstract class MesherCommand extends Subcommand {
         Function<Solid, Mesh> mesher = solid -> {
             Context trial = trials.computeIfAbsent(solid, absent -> context.trial());
             model.tryOut(solid);
-            return keptPieces(closedMesh(model, trial), trial);
+            return finished(closedMesh(model, trial), model, trial);
         };
         Field field = model.source().field();
         FractionResult found = sourceOptions.isAbove(model.source())
@@ -108,7 +124,7 @@ abstract class MesherCommand extends Subcommand {
                 + (model.container().isPresent() ? "part" : "box"));
         model.moveTo(found.level());
         if (mayBeOpen()) {
-            return keptPieces(mesh(model, context), context);
+            return finished(mesh(model, context), model, context);
         }
         context.adopt(Objects.requireNonNull(trials.get(found.solid())));
         return found.mesh();
@@ -126,7 +142,9 @@ abstract class MesherCommand extends Subcommand {
         output.check();
         Model model = new Model(sourceOptions, context);
         Consumer<Consumer<Mesh>> source = slabs -> {
-            mesher.apply(model).stream(model.solid(), slabs);
+            LostParts lost = new LostParts();
+            mesher.apply(model).stream(model.solid(), slabs.andThen(lost::add));
+            model.warnOf(lost, context);
             model.warnOfSurprises(context);
         };
         output.stream(source, new SlabTally(model.grid().frame(), context.execution()), context);

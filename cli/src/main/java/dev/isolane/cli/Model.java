@@ -5,6 +5,7 @@ import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
 import dev.isolane.field.Volume;
 import dev.isolane.mesh.distance.Part;
+import dev.isolane.mesh.internal.sampling.LostParts;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +99,15 @@ final class Model {
     void warnOfSurprisesOn(Grid other, Context context) {
         if (grid == null) {
             source.warnOfSurprises(uncontained(), other, context);
+        }
+    }
+
+    /** Warns if a mesh on the grid evidently lacks a thin part. A scan has no thin parts that --sharp would keep. */
+    void warnOf(LostParts lost, Context context) {
+        if (grid != null && !onBackground && volume().isEmpty()) {
+            lost.find(solid(), grid, context.execution())
+                    .ifPresent(point -> context.warn("the mesh lacks a part that is thinner than a cell, at "
+                            + Figures.of(point) + "; give a smaller --cell, or use tet or surface with --sharp"));
         }
     }
 

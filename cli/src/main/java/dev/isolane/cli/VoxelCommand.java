@@ -42,6 +42,11 @@ final class VoxelCommand extends MesherCommand {
         return mesh;
     }
 
+    @Override
+    boolean mayLoseThinParts() {
+        return !mode.value().equals(Optional.of(VoxelMode.NOTRIM));
+    }
+
     private static Optional<Volume> ownVoxels(Model model) {
         return model.volume()
                 .filter(volume ->
