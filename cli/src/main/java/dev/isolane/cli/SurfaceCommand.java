@@ -30,6 +30,8 @@ final class SurfaceCommand extends MesherCommand {
     private final Flag<Boolean> stream =
             flags.toggle("--stream", "Write STL slab by slab, for a surface that is larger than the memory.");
 
+    private final FitFlags fit = new FitFlags(flags);
+
     SurfaceCommand() {
         super("Meshes the surface of a solid with triangles.");
     }
@@ -41,6 +43,11 @@ final class SurfaceCommand extends MesherCommand {
         } else {
             super.run(context);
         }
+    }
+
+    @Override
+    boolean mayLoseThinParts() {
+        return !fit.isSharp();
     }
 
     @Override
@@ -59,7 +66,7 @@ final class SurfaceCommand extends MesherCommand {
     }
 
     private SurfaceMesher mesher(Model model, boolean capped, Context context) {
-        SurfaceMesher mesher = SurfaceMesher.on(model.grid())
+        SurfaceMesher mesher = fit.applyTo(SurfaceMesher.on(model.grid()))
                 .method(method.get())
                 .mixed(mixed.get())
                 .cap(capped)

@@ -27,6 +27,11 @@ final class TetCommand extends MesherCommand {
 
     private static final String VALUES = "values";
 
+    /** A sharp mesh with angles beyond these has missed its aim widely. */
+    private static final double POOR_ACUTE = 10;
+
+    private static final double POOR_OBTUSE = 165;
+
     private final Flag<TetLattice> lattice = flags.optional(
             "--lattice bcc|cubic", TetLattice.class, "Body-centred cubic (default), or six tets a cell.");
 
@@ -53,6 +58,7 @@ final class TetCommand extends MesherCommand {
     private final Flag<Boolean> improve =
             flags.toggle("--improve", "Raise the worst angles, with the surface nodes kept on the surface.");
 
+    private final FitFlags fit = new FitFlags(flags);
     private @Nullable Mesh backgroundMesh;
 
     TetCommand() {
@@ -71,6 +77,11 @@ final class TetCommand extends MesherCommand {
     }
 
     @Override
+    boolean mayLoseThinParts() {
+        return !fit.isSharp();
+    }
+
+    @Override
     Mesh mesh(Model model, Context context) {
         TetMesher mesher = background.isGiven()
                 ? TetMesher.on(background(background.get(), model, context))
@@ -78,15 +89,24 @@ final class TetCommand extends MesherCommand {
         mesher = lattice.isGiven() ? mesher.lattice(lattice.get()) : mesher;
         mesher = snap.isGiven() ? mesher.snap(snap.get()) : mesher;
         mesher = interpolation.isGiven() ? mesher.interpolation(interpolation.get()) : mesher;
-        Mesh mesh = mesher.order(order.get())
+        Mesh mesh = fit.applyTo(mesher)
+                .order(order.get())
                 .periodic(periodic.get())
                 .improve(improve.get())
                 .execution(context.execution())
                 .mesh(model.solid());
-        if (improve.get() && mesh.elementCount() > 0) {
-            context.note("dihedral angles " + ImproveCommand.words(AngleRange.of(mesh, context.execution())));
+        if ((improve.get() || fit.isSharp()) && mesh.elementCount() > 0) {
+            report(AngleRange.of(mesh, context.execution()), context);
         }
         return periodic.get() ? withImageLabels(mesh) : mesh;
+    }
+
+    private void report(AngleRange angles, Context context) {
+        context.note("dihedral angles " + ImproveCommand.words(angles));
+        if (fit.isSharp() && (angles.min() < POOR_ACUTE || angles.max() > POOR_OBTUSE)) {
+            context.warn(
+                    "some tets keep poor angles, at a wall or face that is far smaller than a cell; a smaller --cell may help");
+        }
     }
 
     private Mesh background(Path file, Model model, Context context) {

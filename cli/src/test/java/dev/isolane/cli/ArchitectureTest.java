@@ -89,10 +89,12 @@ class ArchitectureTest {
                 "(util|access)",
                 "sampling",
                 "spatial",
+                "sheet",
                 "shape",
                 "(surface|contour|stuffing|quadratic)",
                 "edit",
-                "(improvement|decimation)");
+                "(improvement|decimation)",
+                "cut");
         for (int layer = 0; layer < upwards.size() - 1; layer++) {
             String above = String.join("|", upwards.subList(layer + 1, upwards.size()));
             noClasses()

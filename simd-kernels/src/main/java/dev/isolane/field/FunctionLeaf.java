@@ -31,6 +31,11 @@ record FunctionLeaf(BatchFunction function) implements Leaf {
     }
 
     @Override
+    public Object source() {
+        return function;
+    }
+
+    @Override
     public Leaf derivative(int axis) {
         return new Derivative(this, axis);
     }

@@ -5,6 +5,7 @@ import dev.isolane.field.Solid;
 import dev.isolane.mesh.CellBox;
 import dev.isolane.mesh.GridMesher;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.cut.Fitter;
 import dev.isolane.mesh.internal.sampling.CellBoxes;
 import dev.isolane.mesh.internal.sampling.GridSampler;
 import dev.isolane.mesh.internal.sampling.IndexBox;
@@ -90,6 +91,28 @@ public final class SurfaceMesher implements GridMesher {
         return with(copy -> copy.normals = wanted);
     }
 
+    /**
+     * Keeps the creases, corners and thin walls of the solid, at several times the cost. The triangles are those on
+     * the boundary of sharp tets.
+     *
+     * <p>Boundary nodes lie on the true surface, creases are chains of edges and corners are nodes, so a shape with flat faces
+     * comes out exact. A formula's creases are those of its {@code min}, {@code max} and {@code abs}, and a part's are the edges
+     * beyond the {@link #featureAngle}. Edges are shorter than a cell where the shape asks for it. Within a cell of a wedge under
+     * 15 degrees, or of a place where the solid touches itself, the mesh may leave the surface. A wall, gap or step below 1/256
+     * of a cell counts as rounding.
+     *
+     * <p>Meshing then refuses another method than the default, mixed elements, an interpolation, a snap, slabs and boxes.
+     */
+    public SurfaceMesher sharp(boolean chosen) {
+        return with(copy -> copy.sharp = chosen);
+    }
+
+    /** Sets the degrees by which an edge of a part must bend for {@link #sharp} to keep it, from 0 to 180. The default is 25. */
+    public SurfaceMesher featureAngle(double degrees) {
+        Require.within("the feature angle", degrees, 0, 180);
+        return with(copy -> copy.featureAngle = degrees);
+    }
+
     @Override
     public SurfaceMesher execution(Execution chosen) {
         return new SurfaceMesher(grid, options, chosen);
@@ -103,9 +126,11 @@ public final class SurfaceMesher implements GridMesher {
 
     @Override
     public Mesh mesh(Solid solid) {
-        Recipe recipe = options.forWhole(solid, grid);
         try (Job job = Job.start(execution)) {
-            return new Extraction(new GridSampler(grid, solid, execution), recipe, job).whole();
+            return options.sharp
+                    ? new Fitter(grid, options.toFit(), job).surface(solid, options.normals)
+                    : new Extraction(new GridSampler(grid, solid, execution), options.forWhole(solid, grid), job)
+                            .whole();
         }
     }
 

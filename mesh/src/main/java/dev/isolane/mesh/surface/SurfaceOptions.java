@@ -2,8 +2,10 @@ package dev.isolane.mesh.surface;
 
 import dev.isolane.field.Grid;
 import dev.isolane.field.Solid;
+import dev.isolane.mesh.internal.cut.FitOptions;
 import dev.isolane.mesh.internal.sampling.Coarsening;
 import dev.isolane.mesh.internal.sampling.Interpolation;
+import dev.isolane.mesh.internal.shape.Shape;
 import dev.isolane.mesh.internal.surface.Recipe;
 import dev.isolane.run.BadInputException;
 import java.io.Serializable;
@@ -26,6 +28,8 @@ final class SurfaceOptions implements Serializable {
     boolean mixed;
     boolean cap;
     boolean normals;
+    boolean sharp;
+    double featureAngle = Shape.DEFAULT_ANGLE;
 
     SurfaceOptions copy() {
         SurfaceOptions copy = new SurfaceOptions();
@@ -35,6 +39,8 @@ final class SurfaceOptions implements Serializable {
         copy.mixed = mixed;
         copy.cap = cap;
         copy.normals = normals;
+        copy.sharp = sharp;
+        copy.featureAngle = featureAngle;
         return copy;
     }
 
@@ -45,11 +51,29 @@ final class SurfaceOptions implements Serializable {
 
     /** Returns the options as they take effect on a box of cells, which cannot be snapped. */
     Recipe forBoxes(Solid solid, Grid grid, String use) {
+        if (sharp) {
+            throw FitOptions.refusal(use);
+        }
         Recipe recipe = recipe(interpolationFor(solid, grid), 0);
         if (recipe.snap() > 0) {
             throw new BadInputException("snap needs the whole mesh, and does not go with " + use + ": leave it out");
         }
         return recipe;
+    }
+
+    /** Returns the options of a sharp surface, and refuses those that it cannot have. */
+    FitOptions toFit() {
+        if (mixed || method != SurfaceMethod.MC) {
+            throw FitOptions.refusal(
+                    mixed ? "mixed elements" : "the method " + method.name().toLowerCase(Locale.ROOT));
+        }
+        if (snap != null) {
+            throw FitOptions.refusal("snap");
+        }
+        if (interpolation != null && interpolation != SurfaceInterpolation.EXACT) {
+            throw FitOptions.refusal("an interpolation other than exact");
+        }
+        return new FitOptions(cap ? FitOptions.Goal.CAPPED_SURFACE : FitOptions.Goal.OPEN_SURFACE, false, featureAngle);
     }
 
     private SurfaceInterpolation interpolationFor(Solid solid, Grid grid) {

@@ -6,12 +6,15 @@ import dev.isolane.mesh.CellBox;
 import dev.isolane.mesh.DataArray;
 import dev.isolane.mesh.GridMesher;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.cut.FitOptions;
+import dev.isolane.mesh.internal.cut.Fitter;
 import dev.isolane.mesh.internal.improvement.Goal;
 import dev.isolane.mesh.internal.improvement.Improvement;
 import dev.isolane.mesh.internal.quadratic.CurvedEdges;
 import dev.isolane.mesh.internal.sampling.CellBoxes;
 import dev.isolane.mesh.internal.sampling.GridSampler;
 import dev.isolane.mesh.internal.sampling.Interpolation;
+import dev.isolane.mesh.internal.sheet.Fitted;
 import dev.isolane.mesh.internal.stuffing.Domain;
 import dev.isolane.mesh.internal.stuffing.GridDomain;
 import dev.isolane.mesh.internal.stuffing.MeshDomain;
@@ -33,8 +36,8 @@ import java.util.function.Consumer;
  *
  * <p>For every input the tets conform and are positive, no node is unused or in the place of another, and the boundary
  * is a closed oriented manifold. Where the solid meets the bounds, faces lie exactly in their planes. A part without
- * thickness is not meshed, and where the solid would touch itself in an edge or a node, a notch of 0.3 edges parts it.
- * Sharp edges off the lattice are rounded at the scale of a cell.
+ * thickness is not meshed, and where the solid would touch itself in an edge or a node, a notch of 0.3 edges parts it. Unless the mesh is
+ * {@link #sharp}, edges off the lattice are rounded at the scale of a cell.
  *
  * <p>A mesh comes with the node sets {@code XMIN} to {@code ZMAX}, which follow the grid's own axes, and {@code
  * SURFACE}; face sets of those names plus {@code _FACES}; and the element set {@code SOLID}. Instances are immutable and
@@ -126,6 +129,27 @@ public final class TetMesher implements GridMesher {
         return with(changed -> changed.improve = chosen);
     }
 
+    /**
+     * Keeps the creases, corners and thin walls of the solid, at several times the cost. The mesh is always improved.
+     *
+     * <p>Boundary nodes lie on the true surface, creases are chains of edges and corners are nodes, so a shape with flat faces
+     * comes out exact. A formula's creases are those of its {@code min}, {@code max} and {@code abs}, and a part's are the edges
+     * beyond the {@link #featureAngle}. Edges are shorter than a cell where the shape asks for it. Within a cell of a wedge under
+     * 15 degrees, or of a place where the solid touches itself, the mesh may leave the surface. A wall, gap or step below 1/256
+     * of a cell counts as rounding.
+     *
+     * <p>Meshing then refuses a background, the cubic lattice, an interpolation and a snap.
+     */
+    public TetMesher sharp(boolean chosen) {
+        return with(changed -> changed.sharp = chosen);
+    }
+
+    /** Sets the degrees by which an edge of a part must bend for {@link #sharp} to keep it, from 0 to 180. The default is 25. */
+    public TetMesher featureAngle(double degrees) {
+        Require.within("the feature angle", degrees, 0, 180);
+        return with(changed -> changed.featureAngle = degrees);
+    }
+
     @Override
     public TetMesher execution(Execution chosen) {
         return with(changed -> changed.execution = chosen);
@@ -140,18 +164,27 @@ public final class TetMesher implements GridMesher {
     @Override
     public Mesh mesh(Solid solid) {
         try (Job job = Job.start(settings.execution)) {
-            Domain domain = settings.domain;
-            Stuffing stuffing = stuffing(solid);
-            Domain.Filling filling = domain.fill(stuffing, job);
-            Mesh mesh = filling.mesh();
-            if (settings.improve && mesh.elementCount() > 0) {
-                mesh = new Improvement(mesh, Goal.DEFAULT, job).keepingTo(domain.shapeOf(filling, stuffing, job));
-            }
-            if (settings.order == 2) {
-                mesh = CurvedEdges.of(mesh, domain, filling.field(), job);
-            }
-            return domain.isPeriodic() ? PeriodicPairs.withSetsInOrder(mesh) : mesh;
+            Mesh mesh = settings.sharp ? fitted(solid, job) : stuffed(solid, job);
+            return settings.domain.isPeriodic() ? PeriodicPairs.withSetsInOrder(mesh) : mesh;
         }
+    }
+
+    private Mesh stuffed(Solid solid, Job job) {
+        Domain domain = settings.domain;
+        Stuffing stuffing = stuffing(solid);
+        Domain.Filling filling = domain.fill(stuffing, job);
+        Mesh mesh = filling.mesh();
+        if (settings.improve && mesh.elementCount() > 0) {
+            mesh = new Improvement(mesh, Goal.DEFAULT, job).keepingTo(domain.shapeOf(filling, stuffing, job));
+        }
+        return settings.order == 2 ? CurvedEdges.of(mesh, domain, filling.field(), job) : mesh;
+    }
+
+    private Mesh fitted(Solid solid, Job job) {
+        GridDomain domain = settings.domainToFit();
+        FitOptions options = new FitOptions(FitOptions.Goal.TETS, domain.isPeriodic(), settings.featureAngle);
+        Fitted fitted = new Fitter(domain.grid(), options, job).fit(solid);
+        return settings.order == 2 ? CurvedEdges.of(fitted, domain, job) : fitted.mesh();
     }
 
     /**
@@ -179,13 +212,14 @@ public final class TetMesher implements GridMesher {
     }
 
     private GridDomain requireLocal() {
-        boolean plain = settings.order == 1 && !settings.improve;
+        boolean plain = settings.order == 1 && !settings.improve && !settings.sharp;
         if (plain && settings.domain instanceof GridDomain lattice && !lattice.isPeriodic()) {
             return lattice;
         }
         String place = settings.domain.isPeriodic() ? "periodic" : "a background";
         String option = settings.improve ? "improve" : settings.order != 1 ? "the order 2" : place;
-        throw new BadInputException(option + " needs the whole mesh, and does not go with " + CellBoxes.USE);
+        throw new BadInputException(
+                (settings.sharp ? "sharp" : option) + " needs the whole mesh, and does not go with " + CellBoxes.USE);
     }
 
     private Stuffing stuffing(Solid solid) {

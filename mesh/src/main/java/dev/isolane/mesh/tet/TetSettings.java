@@ -1,6 +1,10 @@
 package dev.isolane.mesh.tet;
 
+import dev.isolane.mesh.internal.cut.FitOptions;
+import dev.isolane.mesh.internal.shape.Shape;
 import dev.isolane.mesh.internal.stuffing.Domain;
+import dev.isolane.mesh.internal.stuffing.GridDomain;
+import dev.isolane.mesh.internal.stuffing.lattice.Lattice;
 import dev.isolane.run.Execution;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +24,29 @@ final class TetSettings implements Cloneable, Serializable {
 
     int order = 1;
     boolean improve;
+    boolean sharp;
+    double featureAngle = Shape.DEFAULT_ANGLE;
     transient Execution execution = Execution.allCores();
 
     TetSettings(Domain domain) {
         this.domain = domain;
+    }
+
+    /** Returns the grid of a sharp mesh, and refuses the options that such a mesh cannot have. */
+    GridDomain domainToFit() {
+        if (!(domain instanceof GridDomain grid)) {
+            throw FitOptions.refusal("a background");
+        }
+        if (grid.lattice() != Lattice.BODY_CENTRED) {
+            throw FitOptions.refusal("the lattice cubic");
+        }
+        if (snap != null) {
+            throw FitOptions.refusal("snap");
+        }
+        if (interpolation != null && interpolation != TetInterpolation.EXACT) {
+            throw FitOptions.refusal("an interpolation other than exact");
+        }
+        return grid;
     }
 
     TetSettings copy() {

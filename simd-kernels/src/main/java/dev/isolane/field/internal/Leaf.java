@@ -47,6 +47,11 @@ public interface Leaf extends Serializable {
         return 0;
     }
 
+    /** Returns the object that computes the function, by which a mesher may know more of it. */
+    default Object source() {
+        return this;
+    }
+
     /** Returns the partial derivative along an axis. */
     default Leaf derivative(int axis) {
         return new CentralDifference(this, axis);

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The range of every instruction of a tape over one box, from which follows a shorter tape for that box. */
 public final class Trace {
+    /** Stands for an instruction that a pruned tape no longer has. */
+    static final int DROPPED = -1;
+
     private static final int KEEP = -1;
 
     private final Tape tape;
@@ -40,6 +43,10 @@ public final class Trace {
             }
         }
         return most;
+    }
+
+    Range range(int instruction) {
+        return ranges[instruction];
     }
 
     private Range bound(int instruction, Range[] box) {
@@ -81,9 +88,11 @@ public final class Trace {
 
     /** Returns a still shorter tape, whose outputs are exact between two values, and else just lie on the right side. */
     public Tape pruned(double floor, double ceiling) {
-        if (tape.choices == 0) {
-            return tape;
-        }
+        return tape.choices == 0 ? tape : pruned(floor, ceiling, new int[tape.size]);
+    }
+
+    /** Also writes the number that each instruction has in the shorter tape, or {@link #DROPPED}. */
+    Tape pruned(double floor, double ceiling, int[] renumbered) {
         Needs needs = new Needs(floor, ceiling);
         int[] winners = new int[tape.size];
         boolean anyDecided = false;
@@ -94,7 +103,14 @@ public final class Trace {
                 needs.passOn(instruction, winners[instruction]);
             }
         }
-        return anyDecided ? rebuild(needs, winners) : tape;
+        Arrays.setAll(renumbered, instruction -> instruction);
+        Tape pruned = anyDecided ? rebuild(needs, winners, renumbered) : tape;
+        for (int instruction = 0; instruction < tape.size; instruction++) {
+            if (!needs.isLive(instruction) || winners[instruction] != KEEP) {
+                renumbered[instruction] = DROPPED;
+            }
+        }
+        return pruned;
     }
 
     private int winner(int instruction, Needs needs) {
@@ -116,9 +132,8 @@ public final class Trace {
         return KEEP;
     }
 
-    private Tape rebuild(Needs needs, int[] winners) {
+    private Tape rebuild(Needs needs, int[] winners, int[] renumbered) {
         TapeBuilder builder = new TapeBuilder(tape.spacing, needs.liveCount + 1);
-        int[] renumbered = new int[tape.size];
         for (int instruction = 0; instruction < tape.size; instruction++) {
             if (needs.isLive(instruction)) {
                 int winner = winners[instruction];

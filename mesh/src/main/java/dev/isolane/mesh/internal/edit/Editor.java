@@ -4,6 +4,7 @@ import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.util.collect.Marks;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 
 /**
  * Splits, collapses, flips and moves within one {@link Zone}. One thread's scratch.
@@ -16,6 +17,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
  * <p>A policy may read the star of a node only if the editor {@linkplain #holds holds} the node.
  */
 public final class Editor {
+    private static final int ITEMS_AT_ONCE = 256;
     private final EditMesh mesh;
     private final Trial trial;
     private final Flips flips;
@@ -31,6 +33,21 @@ public final class Editor {
         this.mesh = mesh;
         this.trial = new Trial(mesh, guarded);
         this.flips = new Flips(mesh, trial, this::holds);
+    }
+
+    /** Returns an editor of the whole mesh outside any pass, with no guard against crossings. It must {@link #makeRoom}. */
+    public static Editor alone(EditMesh mesh) {
+        Editor editor = new Editor(mesh, false);
+        editor.trial.enter(Zone.whole());
+        return editor;
+    }
+
+    /** Gets the slots for a trial, if this editor is {@link #alone}. That may replace the array of the coordinates. */
+    public void makeRoom() {
+        if (!hasRoom()) {
+            trial.zone.borrow(mesh, ITEMS_AT_ONCE);
+            mesh.grow();
+        }
     }
 
     void enter(Zone zone) {
@@ -86,7 +103,18 @@ public final class Editor {
     }
 
     public boolean move(int node, Vec3 target) {
-        if (mesh.isPinned(node) || !trial.zone.contains(target.x(), target.y(), target.z()) || !holdsStar(node)) {
+        if (mesh.isPinned(node)) {
+            return false;
+        }
+        return !(holds(node)
+                        && mesh.images.exist(node)
+                        && Arrays.stream(mesh.images.of(node)).anyMatch(mesh::isPinned))
+                && correct(node, target);
+    }
+
+    /** Moves a node even if it is pinned, to where the shape really has it. */
+    public boolean correct(int node, Vec3 target) {
+        if (!trial.zone.contains(target.x(), target.y(), target.z()) || !holdsStar(node)) {
             return false;
         }
         if (!mesh.images.exist(node)) {
@@ -94,11 +122,6 @@ public final class Editor {
             return true;
         }
         Vec3 start = mesh.point(node);
-        for (int image : mesh.images.of(node)) {
-            if (mesh.isPinned(image)) {
-                return false;
-            }
-        }
         for (int image : mesh.images.of(node)) {
             trial.move(image, Images.follow(mesh.point(image), start, target));
         }

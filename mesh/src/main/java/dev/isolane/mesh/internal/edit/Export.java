@@ -45,7 +45,7 @@ public final class Export {
         return new Export(edited, job).mesh();
     }
 
-    private Export(EditMesh edited, Job job) {
+    public Export(EditMesh edited, Job job) {
         this.edited = edited;
         this.job = job;
         source = edited.shape.mesh();
@@ -57,7 +57,13 @@ public final class Export {
         connectivity = new IntArrayList(Math.max(4 * edited.tets.count(), 3 * edited.facets.count()));
     }
 
-    private Mesh mesh() {
+    /** Returns the number that a node has in the mesh. */
+    public int numberOf(int node) {
+        return nodes.numberOf(node);
+    }
+
+    /** Makes the mesh, once. */
+    public Mesh mesh() {
         addElements();
         int[] parentElements = parents.toIntArray();
         Mesh mesh = new Lineage(parentElements, source.elementCount()).carryElements(source, bare(parentElements));

@@ -95,11 +95,7 @@ public final class Passes {
 
     private void lendSlots(Zone zone) {
         if (policy.growth() > 0) {
-            int forItems = Math.multiplyExact(policy.growth(), zone.items.size());
-            zone.spareTets = mesh.tets.slots.lend(mesh.hasTets() ? SPARE_TETS + forItems : 0);
-            zone.spareFacets = mesh.facets.slots.lend(SPARE_OTHERS + forItems);
-            zone.spareSegments = mesh.segments.slots.lend(SPARE_OTHERS + forItems / 4);
-            zone.spareNodes = mesh.nodeSlots.lend(SPARE_OTHERS + forItems / 2);
+            zone.borrow(mesh, Math.multiplyExact(policy.growth(), zone.items.size()));
         }
     }
 

@@ -21,12 +21,12 @@ final class Slots {
         return count - free.size();
     }
 
-    IntArrayList lend(int wanted) {
-        IntArrayList lent = new IntArrayList(wanted);
-        while (lent.size() < wanted) {
-            lent.add(free.isEmpty() ? count++ : free.popInt());
+    /** Fills a list of spare slots up to a size. */
+    void lend(IntArrayList spares, int size) {
+        spares.ensureCapacity(size);
+        while (spares.size() < size) {
+            spares.add(free.isEmpty() ? count++ : free.popInt());
         }
-        return lent;
     }
 
     void takeBack(IntArrayList unused) {

@@ -19,10 +19,10 @@ public final class Zone {
     /** The facets that may reach into the box, if crossings are guarded against. */
     public final IntArrayList facets = new IntArrayList();
 
-    IntArrayList spareNodes = new IntArrayList();
-    IntArrayList spareSegments = new IntArrayList();
-    IntArrayList spareFacets = new IntArrayList();
-    IntArrayList spareTets = new IntArrayList();
+    final IntArrayList spareNodes = new IntArrayList();
+    final IntArrayList spareSegments = new IntArrayList();
+    final IntArrayList spareFacets = new IntArrayList();
+    final IntArrayList spareTets = new IntArrayList();
 
     private final double lowX;
     private final double lowY;
@@ -41,6 +41,21 @@ public final class Zone {
         highY = box[4];
         highZ = box[5];
         whole = Arrays.stream(box).allMatch(Double::isInfinite);
+    }
+
+    static Zone whole() {
+        double[] space = new double[6];
+        Arrays.fill(space, 0, 3, Double.NEGATIVE_INFINITY);
+        Arrays.fill(space, 3, 6, Double.POSITIVE_INFINITY);
+        return new Zone(space);
+    }
+
+    /** Tops up the spare slots, so that about so many simplices can be added. */
+    void borrow(EditMesh mesh, int simplices) {
+        mesh.tets.slots.lend(spareTets, mesh.hasTets() ? Passes.SPARE_TETS + simplices : 0);
+        mesh.facets.slots.lend(spareFacets, Passes.SPARE_OTHERS + simplices);
+        mesh.segments.slots.lend(spareSegments, Passes.SPARE_OTHERS + simplices / 4);
+        mesh.nodeSlots.lend(spareNodes, Passes.SPARE_OTHERS + simplices / 2);
     }
 
     /** Tells whether this is the only zone of its pass. */

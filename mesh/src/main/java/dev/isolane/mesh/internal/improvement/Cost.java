@@ -9,11 +9,15 @@ final class Cost {
     /** The stretch at a mean ratio of 0.4, which costs as much as an angle at the goal. */
     private static final double STRETCH_AT_GOAL = 3.95;
 
+    /** About that of a tet which is fifteen times as long as it is wide. */
+    private static final double STRETCH_OF_NEEDLE = 100;
+
     private static final double LEAST_BLUNTNESS = Gauge.sharpnessOf(115);
     private static final int USUAL_POWER = 4;
 
     private final double acuteWeight;
     private final double obtuseWeight;
+    private final double stretchWeight;
     private final boolean steep;
 
     /**
@@ -21,9 +25,19 @@ final class Cost {
      * has twice the power, so that little but the worst angle counts.
      */
     Cost(Goal goal, Extremes extremes, boolean steep) {
+        this(goal, extremes, steep, STRETCH_AT_GOAL);
+    }
+
+    private Cost(Goal goal, Extremes extremes, boolean steep, double stretchAtGoal) {
+        this.stretchWeight = 1 / stretchAtGoal;
         this.acuteWeight = 1 / Math.min(goal.sharpest, Math.max(extremes.sharpest, 1));
         this.obtuseWeight = 1 / Math.max(goal.bluntest, Math.min(extremes.bluntest, LEAST_BLUNTNESS));
         this.steep = steep;
+    }
+
+    /** Returns a steep cost that minds needles less. The tip of a narrow face has good angles only in needles. */
+    static Cost allowingNeedles(Goal goal, Extremes extremes) {
+        return new Cost(goal, extremes, true, STRETCH_OF_NEEDLE);
     }
 
     int power() {
@@ -49,7 +63,7 @@ final class Cost {
     }
 
     double ofStretch(double stretch) {
-        return raise(stretch * (1 / STRETCH_AT_GOAL));
+        return raise(stretch * stretchWeight);
     }
 
     private double raise(double term) {

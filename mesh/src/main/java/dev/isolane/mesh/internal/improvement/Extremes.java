@@ -11,6 +11,13 @@ public final class Extremes {
 
     Extremes() {}
 
+    /** Returns limits that any positive tet is within. */
+    static Extremes unlimited() {
+        Extremes any = new Extremes();
+        any.widen(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return any;
+    }
+
     /** Returns the smallest angle in degrees, or NaN without tets. */
     public double minDegrees() {
         return stretch == 0 ? Double.NaN : Gauge.degreesOf(sharpest);

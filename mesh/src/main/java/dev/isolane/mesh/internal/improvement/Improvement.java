@@ -71,12 +71,12 @@ public final class Improvement {
         if (survey.badCount() == 0) {
             return mesh;
         }
-        EditMesh edited = new EditMesh(Shape.onField(mesh, truth.faces(), job), truth.periodicPairs(), job);
+        EditMesh edited = new EditMesh(Shape.onField(mesh, truth.faces(), new int[0], job), truth.periodicPairs(), job);
         return run(edited, new Confines(new LocalSizes(edited, job), truth.room(), truth.field(), truth.exact()));
     }
 
     private Mesh run(EditMesh edited, Confines confines) {
-        Schedule schedule = new Schedule(edited, goal, confines, job);
+        Schedule schedule = new Schedule(edited, goal, stage -> new FacetRules(edited, confines, stage), job);
         schedule.run(survey.extremes);
         requireNoFlatTet(edited);
         Mesh strict = schedule.kept.get() > 0 ? Export.of(edited, job) : mesh;

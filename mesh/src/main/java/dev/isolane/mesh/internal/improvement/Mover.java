@@ -4,6 +4,7 @@ import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.edit.EditMesh;
 import dev.isolane.mesh.internal.edit.Editor;
 import dev.isolane.mesh.internal.shape.Freedom;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Moves nodes to where their tets cost less. One thread's scratch. */
@@ -51,7 +52,9 @@ final class Mover {
     }
 
     private boolean tryLandings(int node, Vec3 shift, double[] shares) {
-        for (Vec3 target : rules.landings(node, shift, shares)) {
+        Vec3[] targets = new Vec3[shares.length];
+        Arrays.setAll(targets, index -> mesh.point(node).plus(shift.times(shares[index])));
+        for (Vec3 target : rules.landings(node, targets)) {
             if (target != null && tryMove(node, target)) {
                 return true;
             }

@@ -32,6 +32,9 @@ final class Ratings {
     /** Whether a move of a node has failed, and none of its tets has changed since. */
     private boolean[] stuck = new boolean[0];
 
+    /** The stages that a tet has been through since it last changed, as bits. */
+    private byte[] tried = new byte[0];
+
     Ratings(EditMesh mesh, Goal goal, Cost cost, Job job) {
         this.mesh = mesh;
         this.goal = goal;
@@ -49,6 +52,7 @@ final class Ratings {
         costs = DoubleArrays.grow(costs, mesh.tets.slotCount());
         badness = FloatArrays.grow(badness, mesh.tets.slotCount());
         faults = ByteArrays.grow(faults, mesh.tets.slotCount());
+        tried = ByteArrays.grow(tried, mesh.tets.slotCount());
         stuck = BooleanArrays.grow(stuck, mesh.nodeSlotCount());
     }
 
@@ -92,6 +96,16 @@ final class Ratings {
         stuck[node] = true;
     }
 
+    boolean isTried(int tet, Stage stage) {
+        return (tried[tet] & stage.bit()) != 0;
+    }
+
+    void setTried(Stage stage) {
+        for (int tet = 0; tet < tried.length; tet++) {
+            tried[tet] |= stage.bit();
+        }
+    }
+
     void freeAllNodes() {
         Arrays.fill(stuck, false);
     }
@@ -99,6 +113,7 @@ final class Ratings {
     /** Takes note of a slot whose tet has come, gone or changed. */
     void update(int tet, Gauge gauge) {
         rate(tet, gauge);
+        tried[tet] = 0;
         for (int corner = 0; mesh.tets.isAlive(tet) && corner < 4; corner++) {
             stuck[mesh.tets.node(tet, corner)] = false;
         }

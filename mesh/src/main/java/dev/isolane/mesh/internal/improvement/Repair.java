@@ -10,7 +10,7 @@ import java.util.Arrays;
 
 /** Tries the operations on one bad tet. One thread's scratch. */
 final class Repair {
-    private static final int[][] EDGES = {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}};
+    static final int[][] EDGES = {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}};
 
     private static final double ANY_COST = Double.POSITIVE_INFINITY;
 

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -29,18 +30,19 @@ final class Schedule {
     final Allowance misses = new Allowance();
     final Allowance unusable = new Allowance();
     final Allowance detours = new Allowance();
+
     final AtomicLong kept = new AtomicLong();
     final VolumeLedger volumes;
     final Job job;
 
     private final EditMesh mesh;
     private final Goal goal;
-    private final Confines confines;
+    private final Function<Stage, ShapeRules> rulesOfStage;
 
-    Schedule(EditMesh mesh, Goal goal, Confines confines, Job job) {
+    Schedule(EditMesh mesh, Goal goal, Function<Stage, ShapeRules> rulesOfStage, Job job) {
         this.mesh = mesh;
         this.goal = goal;
-        this.confines = confines;
+        this.rulesOfStage = rulesOfStage;
         this.job = job;
         this.volumes = new VolumeLedger(mesh, job);
     }
@@ -49,27 +51,26 @@ final class Schedule {
     void run(Extremes limits) {
         run(Stage.ALL, new Ratings(mesh, goal, new Cost(goal, limits, false), job), limits);
         Ratings steep = new Ratings(mesh, goal, new Cost(goal, limits, true), job);
-        for (Stage stage : Stage.values()) {
-            if (stage.takesDetours()) {
-                run(stage, steep, limits);
-            }
-        }
+        Stage.WITH_DETOURS.forEach(stage -> run(stage, steep, limits));
         job.advance(STAGE, 1);
     }
 
-    private void run(Stage stage, Ratings ratings, Extremes limits) {
+    void run(Stage stage, Ratings ratings, Extremes limits) {
         int tetCount = mesh.tets.firstCount();
         detours.set(stage.takesDetours() ? Math.min(BASE_DETOURS, tetCount / 2 + 1) + tetCount / TETS_PER_DETOUR : 0);
         ratings.freeAllNodes();
         Passes passes = new Passes(mesh, new StagePolicy(stage, ratings, limits), job);
         IntPredicate isDue = tet -> ratings.badness(tet) > stage.sharpness;
-        int[] pending = IntStream.range(0, mesh.tets.slotCount()).filter(isDue).toArray();
+        int[] pending = IntStream.range(0, mesh.tets.slotCount())
+                .filter(tet -> isDue.test(tet) && !ratings.isTried(tet, stage))
+                .toArray();
         for (int zones = tetCount / TETS_PER_ZONE; pending.length > 0; zones = fewerThan(zones)) {
             job.advance(STAGE, stage.share());
 
             int[] leftOver = passes.run(pending, Math.min(zones, pending.length / ITEMS_PER_ZONE));
             pending = Arrays.stream(leftOver).filter(isDue).sorted().distinct().toArray();
         }
+        ratings.setTried(stage);
     }
 
     /** Two zones come before one, so that little is left for a single thread. */
@@ -108,16 +109,12 @@ final class Schedule {
 
         @Override
         public Consumer<Zone> workerFor(Editor editor) {
-            ShapeRules rules = new ShapeRules(mesh, confines, stage);
+            ShapeRules rules = rulesOfStage.apply(stage);
             return new ZoneRepair(
                     Schedule.this,
                     editor,
                     rules,
-                    new Referee(
-                            editor,
-                            ratings,
-                            limits,
-                            volumes.new Account(stage.give.ofVolume(confines.field() != null))))::run;
+                    new Referee(editor, ratings, limits, volumes.new Account(rules.giveOfVolume())))::run;
         }
     }
 }

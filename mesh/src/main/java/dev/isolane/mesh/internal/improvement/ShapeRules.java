@@ -3,7 +3,6 @@ package dev.isolane.mesh.internal.improvement;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.edit.EditMesh;
 import dev.isolane.mesh.internal.edit.Simplices;
-import dev.isolane.mesh.internal.sampling.Projector;
 import dev.isolane.mesh.internal.shape.Freedom;
 import dev.isolane.mesh.internal.shape.Room;
 import dev.isolane.mesh.internal.shape.Shape;
@@ -14,39 +13,63 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Says where nodes may go, and which changes leave the skin and its curves close enough. One thread's scratch. */
-final class ShapeRules {
-    /** How far from a point the field's surface is sought, as a share of the facets' width. */
-    private static final double REACH = 0.7;
-
+abstract class ShapeRules {
     /** A facet that turns by more than the angle with this cosine is about to fold over. */
     private static final double LEAST_COSINE = 0.2;
 
-    /** How far a loose node may leave the field's surface, as a share of what the skin may give. */
-    private static final double LOOSENESS = 0.5;
-
     final Stage stage;
+    final EditMesh mesh;
+    final Shape shape;
+    final Simplices facets;
+    final Simplices segments;
 
-    private final EditMesh mesh;
-    private final Shape shape;
-    private final Simplices facets;
-    private final Simplices segments;
-    private final Confines confines;
-    private final LocalSizes sizes;
-    private final @Nullable Projector field;
-    private final double give;
+    private final Room room;
     private final IntArrayList sides = new IntArrayList();
 
-    ShapeRules(EditMesh mesh, Confines confines, Stage stage) {
+    ShapeRules(EditMesh mesh, Room room, Stage stage) {
         this.mesh = mesh;
         this.shape = mesh.shape;
         this.facets = mesh.facets;
         this.segments = mesh.segments;
-        this.confines = confines;
-        this.sizes = confines.sizes();
+        this.room = room;
         this.stage = stage;
-        Projector shared = confines.field();
-        this.field = shared == null ? null : shared.fork();
-        this.give = shared == null ? stage.give.ofFacets : stage.give.onField;
+    }
+
+    /** Returns how far one step may shift the skin at a node. */
+    abstract double allowance(int node);
+
+    /** Returns how much all steps together may change a small piece's volume. */
+    abstract double giveOfVolume();
+
+    /** Tells whether the solid at a node is too thin for any good tets. */
+    abstract boolean isInFilm(int node);
+
+    /** Tells whether a node that is not pinned may leave its surface a little. */
+    abstract boolean isLoose(int node);
+
+    /** Tells whether a loose node at a target would be close enough to its surface. */
+    abstract boolean isNearSurface(int node, Vec3 target);
+
+    /** Returns where a node would land if it were moved to some targets. There may be several places for each, or null. */
+    abstract @Nullable Vec3[] landings(int node, Vec3[] targets);
+
+    /** Returns the same for a node that has just halved an edge. */
+    abstract @Nullable Vec3[] landingsBetween(int middle, int from, int to);
+
+    /** Returns the directions that keep a loose node in its planes. */
+    Freedom looseFreedom(int node) {
+        Freedom freedom = Freedom.ALL;
+        for (int facet : facets.star(node)) {
+            if (isInPlane(facets.origin(facet))) {
+                freedom = freedom.within(mesh.normal(facet));
+            }
+        }
+        return freedom;
+    }
+
+    /** Tells whether one of the first facets lies in a plane that no node may leave. */
+    boolean isInPlane(int facet) {
+        return !shape.isOnField(facet);
     }
 
     /** Returns the directions along a node's curve or patch. Across the sum of the normals, the volume stays. */
@@ -55,61 +78,6 @@ final class ShapeRules {
             return Freedom.along(chord(node));
         }
         return facets.degree(node) == 0 ? Freedom.ALL : Freedom.across(normal(node, isOnField(node)));
-    }
-
-    boolean isInFilm(int node) {
-        return facets.degree(node) > 0 && sizes.isInFilm(mesh.origin(node));
-    }
-
-    /** Tells whether a node that is not pinned may leave its surface a little. */
-    boolean isLoose(int node) {
-        return stage.loosens()
-                && !confines.exact()
-                && facets.degree(node) > 0
-                && !isInFilm(node)
-                && (isOnField(node) || segments.degree(node) == 0 || isOnRimOfPlane(node));
-    }
-
-    /** Returns the directions that keep a loose node in its planes. */
-    Freedom looseFreedom(int node) {
-        Freedom freedom = Freedom.ALL;
-        for (int facet : facets.star(node)) {
-            int origin = facets.origin(facet);
-            if (shape.isFlat(origin) || (field != null && !shape.isOnField(origin))) {
-                freedom = freedom.within(mesh.normal(facet));
-            }
-        }
-        return freedom;
-    }
-
-    /** Tells whether a loose node at a target would be close enough to its surface. */
-    boolean isNearSurface(int node, Vec3 target) {
-        if (field == null || !isOnField(node)) {
-            return target.minus(mesh.home(node)).length() <= allowance(node);
-        }
-        if (field.miss(target) <= slack(node)) {
-            return true;
-        }
-        field.add(target, Vectors.unit(normal(node, true)).times(LOOSENESS * allowance(node)), 0);
-        return field.project()[0] != null;
-    }
-
-    /**
-     * Returns where a node would land after shares of a shift, or null for none. One that belongs to the field gets two
-     * places for each: on its surface, and else no further from the level than the node is now.
-     */
-    @Nullable
-    Vec3[] landings(int node, Vec3 shift, double[] shares) {
-        Vec3[] targets = new Vec3[shares.length];
-        Arrays.setAll(targets, index -> mesh.point(node).plus(shift.times(shares[index])));
-        return isOnField(node) ? land(node, targets, slack(node)) : targets;
-    }
-
-    /** Returns the same for a node that has just halved an edge. */
-    @Nullable
-    Vec3[] landingsBetween(int middle, int from, int to) {
-        Vec3[] targets = {mesh.point(middle)};
-        return isOnField(middle) ? land(middle, targets, Math.max(slack(from), slack(to))) : targets;
     }
 
     /** Tells whether a node may go to a target, and its images with it. */
@@ -160,43 +128,13 @@ final class ShapeRules {
                 && isWithinGive(gap, from, to);
     }
 
-    private @Nullable Vec3[] land(int node, Vec3[] targets, double slack) {
-        Vec3 outward = normal(node, true);
-        if (segments.degree(node) > 0) {
-            outward = Freedom.along(normal(node, false).cross(chord(node))).allowedPart(outward);
-        }
-        if (field == null || !(outward.length() > 0)) {
-            return new Vec3[0];
-        }
-        Vec3 reach = Vectors.unit(outward).times(REACH * sizes.width(mesh.origin(node)));
-        for (Vec3 target : targets) {
-            field.add(target, reach, 0);
-            if (slack > 0) {
-                field.add(target, reach, slack);
-            }
-        }
-        return field.project();
-    }
-
-    /** Returns by how much the field at a node misses the level, as it does after linear interpolation. */
-    private double slack(int node) {
-        return field == null || confines.exact() || !isOnField(node) ? 0 : field.miss(mesh.point(node));
-    }
-
-    /** Tells whether a node lies where a curved surface meets one plane. */
-    private boolean isOnRimOfPlane(int node) {
-        return looseFreedom(node).dimensions() == 2
-                && Arrays.stream(facets.star(node)).anyMatch(facet -> !shape.isFlat(facets.origin(facet)));
-    }
-
     /** A node that just touches a periodic side is not tied to its partner. So it stays, and no other comes to touch. */
     private boolean hasAllImages(int node, Vec3 place) {
-        int copies = confines.room().copiesOf(place);
+        int copies = room.copiesOf(place);
         return copies == 1 || copies <= mesh.images.of(node).length;
     }
 
     private boolean isInRoom(int node, Vec3 target) {
-        Room room = confines.room();
         return room.hasInBox(target)
                 && hasAllImages(node, mesh.point(node))
                 && hasAllImages(node, target)
@@ -240,8 +178,8 @@ final class ShapeRules {
         return facets.degree(node) == 0 && segments.degree(node) == 0;
     }
 
-    private boolean isOnField(int node) {
-        for (int index = 0; field != null && index < facets.degree(node); index++) {
+    boolean isOnField(int node) {
+        for (int index = 0; index < facets.degree(node); index++) {
             if (shape.isOnField(facets.origin(facets.around(node, index)))) {
                 return true;
             }
@@ -250,7 +188,7 @@ final class ShapeRules {
     }
 
     /** Returns the sum of the normals of those facets at a node that lie on the field, or of the others. */
-    private Vec3 normal(int node, boolean ofField) {
+    Vec3 normal(int node, boolean ofField) {
         double x = 0;
         double y = 0;
         double z = 0;
@@ -266,7 +204,7 @@ final class ShapeRules {
         return new Vec3(x, y, z);
     }
 
-    private Vec3 chord(int node) {
+    Vec3 chord(int node) {
         return curveNeighbour(node, 0).minus(curveNeighbour(node, 1));
     }
 
@@ -280,10 +218,5 @@ final class ShapeRules {
 
     private boolean isWithinGive(double gap, int node, int other) {
         return gap <= allowance(node) || gap <= allowance(other);
-    }
-
-    /** Returns how far one step may shift the skin at a node. */
-    private double allowance(int node) {
-        return give * sizes.size(mesh.origin(node));
     }
 }

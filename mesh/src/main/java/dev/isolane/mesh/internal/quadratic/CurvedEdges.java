@@ -6,6 +6,7 @@ import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.convert.OrderConverter;
 import dev.isolane.mesh.internal.sampling.Crossings;
 import dev.isolane.mesh.internal.sampling.WorldSampler;
+import dev.isolane.mesh.internal.sheet.Fitted;
 import dev.isolane.mesh.internal.spatial.NearbyPoints;
 import dev.isolane.mesh.internal.stuffing.Domain;
 import dev.isolane.mesh.internal.util.BoxSides;
@@ -14,6 +15,7 @@ import dev.isolane.run.internal.Job;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** Makes tets quadratic, and bends the edges of the surface onto the field's own as far as there is room. */
@@ -35,7 +37,7 @@ public final class CurvedEdges {
     private final Mesh straight;
     private final Mesh curved;
     private final BoxSides box;
-    private final WorldSampler field;
+
     private final Job job;
     private final SurfaceEdges edges;
     private final PeriodicEdges periodic;
@@ -46,11 +48,11 @@ public final class CurvedEdges {
 
     private final byte[] easings;
 
-    private CurvedEdges(Mesh linear, Domain domain, WorldSampler field, Job job) {
+    private CurvedEdges(Mesh linear, Domain domain, Job job) {
         this.straight = OrderConverter.toQuadratic().execution(job.execution()).convert(linear);
         this.curved = straight.withCoordinates(straight.coordinates().clone());
         this.box = new BoxSides(domain.box(), domain.bounds());
-        this.field = field;
+
         this.job = job;
         edges = new SurfaceEdges(straight, job);
         periodic = domain.isPeriodic() ? PeriodicEdges.of(straight, edges, box, job) : new PeriodicEdges(edges);
@@ -61,18 +63,34 @@ public final class CurvedEdges {
 
     /** Takes the solid as it was sampled for the linear tets. */
     public static Mesh of(Mesh linear, Domain domain, WorldSampler field, Job job) {
+        return of(
+                linear,
+                domain,
+                job,
+                (edges, bends) -> job.forRanges(
+                        SurfaceEdges.STAGE,
+                        edges.count(),
+                        BLOCK,
+                        (from, to) -> new BendSearch(edges, field.newProbe(), bends).search(from, to)));
+    }
+
+    /** Lets each edge follow its own patch or crease. */
+    public static Mesh of(Fitted linear, Domain domain, Job job) {
+        return of(
+                linear.mesh(), domain, job, (edges, bends) -> new SheetBends(linear.skin()).search(edges, bends, job));
+    }
+
+    private static Mesh of(Mesh linear, Domain domain, Job job, BiConsumer<SurfaceEdges, double[]> search) {
         // An empty mesh may come from a domain with no box.
-        return linear.elementCount() == 0
-                ? OrderConverter.toQuadratic().execution(job.execution()).convert(linear)
-                : new CurvedEdges(linear, domain, field, job).curve();
+        if (linear.elementCount() == 0) {
+            return OrderConverter.toQuadratic().execution(job.execution()).convert(linear);
+        }
+        CurvedEdges curving = new CurvedEdges(linear, domain, job);
+        search.accept(curving.edges, curving.bends);
+        return curving.curve();
     }
 
     private Mesh curve() {
-        job.forRanges(
-                SurfaceEdges.STAGE,
-                edges.count(),
-                BLOCK,
-                (from, to) -> new BendSearch(edges, field.newProbe(), bends).search(from, to));
         Arrays.setAll(bends, this::allowedBend);
         BitSet changed = new BitSet();
         changed.set(0, edges.count());

@@ -5,6 +5,7 @@ import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.FaceSet;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.sampling.BoundarySets;
+import dev.isolane.mesh.internal.sampling.RootFinder;
 import dev.isolane.mesh.internal.util.Vectors;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.internal.Job;
@@ -26,13 +27,14 @@ final class SurfaceEdges {
     private final Job job;
     private final int[] edgeOfNode;
     private final IntArrayList middles = new IntArrayList();
+    private final IntArrayList ends = new IntArrayList();
     private final DoubleArrayList lengths = new DoubleArrayList();
     private final BitSet rims = new BitSet();
     private final double[] directions;
 
     private interface Visitor {
         /** Visits an edge of a face, which runs anticlockwise around the face's outward unit normal. */
-        void visit(int middle, Vec3 span, Vec3 normal);
+        void visit(int tail, int middle, int head, Vec3 normal);
     }
 
     SurfaceEdges(Mesh mesh, Job job) {
@@ -65,30 +67,32 @@ final class SurfaceEdges {
             for (int tail = 0; tail < 3; tail++) {
                 int head = (tail + 1) % 3;
                 int middle = mesh.node(tet, 4 + ElementType.TET.edgeBetween(corners[tail], corners[head]));
-                visitor.visit(middle, points[head].minus(points[tail]), normal);
+                visitor.visit(mesh.node(tet, corners[tail]), middle, mesh.node(tet, corners[head]), normal);
             }
         }
     }
 
-    private void number(int middle, Vec3 span, Vec3 normal) {
+    private void number(int tail, int middle, int head, Vec3 normal) {
         if (edgeOfNode[middle] == NONE) {
             edgeOfNode[middle] = middles.size();
             middles.add(middle);
-            lengths.add(span.length());
+            ends.add(tail);
+            ends.add(head);
+            lengths.add(Xyz.step(mesh.coordinates(), tail, head).length());
         }
     }
 
-    private void addNormal(int middle, Vec3 span, Vec3 normal) {
+    private void addNormal(int tail, int middle, int head, Vec3 normal) {
         int edge = edgeOfNode[middle];
         Xyz.put(directions, edge, Xyz.point(directions, edge).plus(normal));
     }
 
     /** In a plane along the axes, the cross product has an exact zero, which a projection would miss by rounding. */
-    private void keepInPlane(int middle, Vec3 span, Vec3 normal) {
+    private void keepInPlane(int tail, int middle, int head, Vec3 normal) {
         int edge = edgeOfNode[middle];
         if (edge != NONE) {
             rims.set(edge);
-            Xyz.put(directions, edge, span.cross(normal));
+            Xyz.put(directions, edge, Xyz.step(mesh.coordinates(), tail, head).cross(normal));
         }
     }
 
@@ -98,6 +102,22 @@ final class SurfaceEdges {
 
     int middle(int edge) {
         return middles.getInt(edge);
+    }
+
+    /** Returns the node at the start (0) or the end (1) of an edge. */
+    int end(int edge, int which) {
+        return ends.getInt(2 * edge + which);
+    }
+
+    /** Lays an edge's line through a target, still leading outwards, and returns the bend that reaches it. */
+    double aimAt(int edge, Vec3 target) {
+        Vec3 way = target.minus(home(edge));
+        if (way.length() <= RootFinder.TOLERANCE * length(edge)) {
+            return 0;
+        }
+        double sign = way.dot(outwards(edge)) < 0 ? -1 : 1;
+        Xyz.put(directions, edge, way.times(sign));
+        return sign * way.length() / length(edge);
     }
 
     double length(int edge) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Evaluates a field at a few points that lie close together, with only the shapes that matter there. Tapes are pruned to
  * nested cubes as these are first visited. One thread's scratch.
  */
-final class NearbyTapes {
+public final class NearbyTapes {
     /** The sides of the cubes, in spacings, from the outermost in. */
     private static final int[] SIDES = {256, 64, 16, 4};
 
@@ -57,14 +57,14 @@ final class NearbyTapes {
         }
     }
 
-    NearbyTapes(Tape tape, double spacing, KernelChoice choice) {
+    public NearbyTapes(Tape tape, double spacing, KernelChoice choice) {
         this.spacing = spacing;
         this.choice = choice;
         this.whole = new Local(tape, new Range[] {Range.UNKNOWN, Range.UNKNOWN, Range.UNKNOWN});
     }
 
     /** Returns an evaluator that is right throughout the box around some points, given as an array for each axis. */
-    PointEvaluator around(double[][] points, int count) {
+    public PointEvaluator around(double[][] points, int count) {
         if (!isWorthPruning(whole.tape)) {
             return whole.evaluator();
         }

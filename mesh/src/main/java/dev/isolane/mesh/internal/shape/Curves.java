@@ -48,12 +48,14 @@ final class Curves {
     }
 
     void add(SkinEdges edges, IntList chosen) {
-        for (int index = 0; index < chosen.size(); index++) {
-            int from = edges.node(chosen.getInt(index), 0);
-            int to = edges.node(chosen.getInt(index), 1);
-            if (present.add(key(from, to))) {
-                ends.add(from);
-                ends.add(to);
+        add(IntList.of(edges.asLines(chosen).connectivity()));
+    }
+
+    /** Adds the edges between pairs of nodes. */
+    void add(IntList pairs) {
+        for (int at = 0; at < pairs.size(); at += 2) {
+            if (present.add(key(pairs.getInt(at), pairs.getInt(at + 1)))) {
+                ends.addAll(pairs.subList(at, at + 2));
             }
         }
     }

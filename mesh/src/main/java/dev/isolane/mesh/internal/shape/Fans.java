@@ -13,12 +13,12 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 
 /** The facets of a skin around each node. */
-final class Fans {
+public final class Fans {
     private final Mesh facets;
     private final Adjacency nodeFacets;
     private final Sides sides;
 
-    Fans(Mesh facets, Execution execution) {
+    public Fans(Mesh facets, Execution execution) {
         this.facets = facets;
         this.nodeFacets = facets.topology(execution).nodeElements();
         this.sides = facets.topology(execution).sides();
@@ -65,8 +65,8 @@ final class Fans {
         return reached.size() < nodeFacets.size(node);
     }
 
-    /** The usual case needs no search: leaving each facet by the side that starts at the node leads through them all. */
-    private boolean isOneClosedFan(int node) {
+    /** Tells whether leaving each of a node's facets by the side that starts at the node leads through them all. */
+    public boolean isOneClosedFan(int node) {
         int first = nodeFacets.item(nodeFacets.start(node));
         int facet = first;
         for (int left = nodeFacets.size(node); left > 0; left--) {
@@ -74,7 +74,7 @@ final class Fans {
             while (facets.node(facet, side) != node) {
                 side++;
             }
-            facet = sides.neighbour(facet, side);
+            facet = sides.isNonManifold(facet, side) ? Sides.NONE : sides.neighbour(facet, side);
             if (facet == Sides.NONE || facet == first) {
                 return facet == first && left == 1;
             }

@@ -23,7 +23,8 @@ public final class NodeSets {
 
     private record Area(BitSet facets, BitSet nodes) {}
 
-    NodeSets(Map<String, int[]> sets, Skin skin) {
+    /** A mesher's sets stand for areas even where they hold all nodes, as that of a thin wall's surface does. */
+    NodeSets(Map<String, int[]> sets, Skin skin, boolean ofMesher) {
         this.facets = skin.facets();
         List<Area> faceSets = new ArrayList<>();
         for (int[] sides : skin.faceSets().values()) {
@@ -32,7 +33,7 @@ public final class NodeSets {
         sets.forEach((name, members) -> {
             BitSet nodes = new BitSet();
             Arrays.stream(members).forEach(nodes::set);
-            if (nodes.cardinality() < facets.nodeCount()) {
+            if (ofMesher || nodes.cardinality() < facets.nodeCount()) {
                 Area area = faceSets.stream()
                         .filter(faceSet -> faceSet.nodes.equals(nodes))
                         .findFirst()

@@ -53,21 +53,31 @@ public final class Shape {
             Labels regions,
             Keeping keeping,
             double degrees,
-            @Nullable FaceSet onField) {}
+            @Nullable FaceSet onField,
+            IntList creases) {}
 
     /** Finds the shape for an operation that only moves nodes, with the feature angle in degrees. Sets play no part. */
     public static Shape withEveryBend(Mesh mesh, Labels regions, double degrees, Job job) {
-        return new Shape(new Source(mesh, regions, Keeping.EVERY_BEND, degrees, null), job);
+        return new Shape(new Source(mesh, regions, Keeping.EVERY_BEND, degrees, null, IntList.of()), job);
     }
 
     /** Finds the shape of a mesh that is known by its elements alone. */
     public static Shape of(Mesh mesh, Labels regions, Keeping keeping, Job job) {
-        return new Shape(new Source(mesh, regions, keeping, DEFAULT_ANGLE, null), job);
+        return new Shape(new Source(mesh, regions, keeping, DEFAULT_ANGLE, null, IntList.of()), job);
     }
 
-    /** Finds the shape of a mesher's mesh: one region, whose face sets share out the boundary. Some faces lie on its field. */
-    public static Shape onField(Mesh mesh, FaceSet faces, Job job) {
-        return new Shape(new Source(mesh, Labels.NONE, Keeping.CREASES, DEFAULT_ANGLE, faces), job);
+    /**
+     * Finds the shape of a mesher's mesh: one region, whose face sets share out the boundary. Some faces lie on its field.
+     * The creases that the mesher knows, as pairs of nodes, become the first segments.
+     */
+    public static Shape onField(Mesh mesh, FaceSet faces, int[] creases, Job job) {
+        return new Shape(
+                new Source(mesh, Labels.NONE, Keeping.CREASES, DEFAULT_ANGLE, faces, IntList.of(creases)), job);
+    }
+
+    /** Returns a shape that keeps nothing, for tets without sets. */
+    public static Shape bare(Mesh mesh, Job job) {
+        return onField(mesh, FaceSet.of(new int[0], new byte[0]), new int[0], job);
     }
 
     private Shape(Source source, Job job) {
@@ -79,7 +89,7 @@ public final class Shape {
         lineElements = elementsOfDimension(mesh, 1);
         boolean keepsSets = keeping != Keeping.EVERY_BEND;
         skin = new Skin(mesh, regions, keepsSets ? mesh.faceSets() : Map.of(), source.onField != null, job);
-        nodeSets = new NodeSets(keepsSets ? mesh.nodeSets() : Map.of(), skin);
+        nodeSets = new NodeSets(keepsSets ? mesh.nodeSets() : Map.of(), skin, source.onField != null);
         fans = new Fans(skin.facets(), execution);
         if (source.onField != null) {
             Arrays.stream(skin.sidesOf(source.onField)).forEach(side -> onField.set(side / 2));
@@ -89,6 +99,7 @@ public final class Shape {
         Planes planes = new Planes(edges);
         IntList onCurves = edgesOnCurves(edges, planes, job);
         Curves curves = new Curves(mesh, lineElements);
+        curves.add(source.creases);
         curves.add(edges, onCurves);
         // A mesher that tells its field has put its planes into sets.
         BitSet mainPlanes = keeping != Keeping.EVERY_BEND && onField.isEmpty() ? planes.main(onCurves) : new BitSet();

@@ -2,8 +2,11 @@ package dev.isolane.mesh.internal.util;
 
 import dev.isolane.field.Bounds;
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.access.TrustedMesh;
 import dev.isolane.run.BadInputException;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /** Points that are stored as x, y, z triples in one array. */
@@ -40,6 +43,25 @@ public final class Xyz {
             }
         }
         return new Bounds(point(low, 0), point(high, 0));
+    }
+
+    /** Makes a mesh of just the nodes that some elements use, renumbers those in place, and lists the old numbers. */
+    public static Mesh onUsedNodes(double[] xyz, ElementType type, int[] connectivity, IntArrayList used) {
+        int[] numbers = new int[xyz.length / 3];
+        Arrays.fill(numbers, -1);
+        for (int at = 0; at < connectivity.length; at++) {
+            int node = connectivity[at];
+            if (numbers[node] < 0) {
+                numbers[node] = used.size();
+                used.add(node);
+            }
+            connectivity[at] = numbers[node];
+        }
+        double[] kept = new double[3 * used.size()];
+        for (int node = 0; node < used.size(); node++) {
+            System.arraycopy(xyz, 3 * used.getInt(node), kept, 3 * node, 3);
+        }
+        return TrustedMesh.of(kept, type, connectivity);
     }
 
     /** Refuses a mesh by the first node that is NaN or infinite. */

@@ -211,7 +211,7 @@ class EditorTest {
         Mesh run(Execution execution, int zones) {
             try (Job job = Job.start(execution)) {
                 Shape shape = given.dimension() == 3
-                        ? Shape.onField(given, given.faceSets().get("SURFACE_FACES"), job)
+                        ? Shape.onField(given, given.faceSets().get("SURFACE_FACES"), new int[0], job)
                         : Shape.withEveryBend(given, Labels.NONE, 180, job);
                 mesh = new EditMesh(shape, pairs, job);
                 Passes passes = new Passes(mesh, this, job);

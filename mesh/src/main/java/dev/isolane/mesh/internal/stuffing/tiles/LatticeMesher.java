@@ -8,6 +8,7 @@ import dev.isolane.mesh.internal.sampling.GridSampler;
 import dev.isolane.mesh.internal.sampling.IndexBox;
 import dev.isolane.mesh.internal.sampling.Interpolation;
 import dev.isolane.mesh.internal.sampling.MeshSize;
+import dev.isolane.mesh.internal.sampling.PeriodicField;
 import dev.isolane.mesh.internal.sampling.Tile;
 import dev.isolane.mesh.internal.sampling.TileWalk;
 import dev.isolane.mesh.internal.stuffing.clipping.Stuffing;

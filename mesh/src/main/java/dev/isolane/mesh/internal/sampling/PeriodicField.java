@@ -1,15 +1,13 @@
-package dev.isolane.mesh.internal.stuffing.tiles;
+package dev.isolane.mesh.internal.sampling;
 
 import dev.isolane.field.Grid;
-import dev.isolane.mesh.internal.sampling.GridSampler;
-import dev.isolane.mesh.internal.sampling.Probe;
 import dev.isolane.run.BadInputException;
 import dev.isolane.run.internal.Job;
 import java.util.Arrays;
 import java.util.Random;
 
 /** Checks that a field is periodic on its grid, and measures what counts as rounding in it. */
-final class PeriodicField {
+public final class PeriodicField {
     /** The share of their size by which values on opposite sides may differ. */
     private static final double TOLERANCE = 1e-6;
 
@@ -22,7 +20,7 @@ final class PeriodicField {
     private final Grid grid;
     private final double typicalExcess;
 
-    PeriodicField(GridSampler sampler) {
+    public PeriodicField(GridSampler sampler) {
         this.sampler = sampler;
         this.grid = sampler.grid();
         Random random = new Random(0);
@@ -43,12 +41,12 @@ final class PeriodicField {
     }
 
     /** Returns the excess up to which a sample on the bounds is on the level. */
-    double negligibleExcess() {
+    public double negligibleExcess() {
         return ROUNDING * typicalExcess;
     }
 
     /** Compares opposite sides at every half cell. One thread does, so that the point named is always the same. */
-    void require(Job job) {
+    public void require(Job job) {
         Probe probe = sampler.newProbe();
         for (int axis = 0; axis < 3; axis++) {
             for (int row = 0; row <= 2 * grid.cells((axis + 2) % 3); row++) {

@@ -1,0 +1,16 @@
+package dev.isolane.mesh.internal.sheet;
+
+import java.util.BitSet;
+
+/**
+ * The boundary of a fitted mesh, with the sheets that it lies on.
+ *
+ * @param triangles three nodes for each facet, in the order of the mesh's face sets
+ * @param patches the sheet of each facet
+ * @param segments two nodes for each edge of a curve
+ * @param curves the two sheets that meet in each of those, with a side of the bounds first
+ * @param blending the sheets that pass into another without a crease, and so hold only up to some line
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is only passed on, and never compared.
+public record FittedSkin(
+        Sheets sheets, int[] triangles, int[] patches, int[] segments, int[] curves, BitSet blending) {}

@@ -1,0 +1,39 @@
+package dev.isolane.mesh.internal.sheet;
+
+import dev.isolane.field.internal.Expr;
+import dev.isolane.field.internal.Gradient;
+import dev.isolane.field.internal.Tape;
+import dev.isolane.mesh.internal.sampling.NearbyTapes;
+import dev.isolane.simd.internal.KernelChoice;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The zero level of an expression, which is compiled when it is first needed. */
+final class FormulaSheet implements Sheet {
+    private final Expr excess;
+    private final double spacing;
+    private final KernelChoice choice;
+    private @Nullable Tape tape;
+
+    FormulaSheet(Expr excess, double spacing, KernelChoice choice) {
+        this.excess = excess;
+        this.spacing = spacing;
+        this.choice = choice;
+    }
+
+    @Override
+    public Evaluator newEvaluator() {
+        NearbyTapes tapes = new NearbyTapes(tape(), spacing, choice);
+        return (points, count, results) -> tapes.around(points, count).evaluate(points, count, results);
+    }
+
+    private synchronized Tape tape() {
+        if (tape == null) {
+            List<Expr> outputs = new ArrayList<>(List.of(excess));
+            outputs.addAll(Gradient.of(excess));
+            tape = Tape.of(outputs, spacing);
+        }
+        return tape;
+    }
+}

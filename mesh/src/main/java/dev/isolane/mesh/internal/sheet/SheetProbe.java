@@ -1,0 +1,87 @@
+package dev.isolane.mesh.internal.sheet;
+
+import dev.isolane.field.Vec3;
+import dev.isolane.mesh.internal.util.Vectors;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Arrays;
+
+/** Evaluates one sheet after another at a batch of points that lie close together. One thread's scratch. */
+public final class SheetProbe {
+    /** Work moves on through a mesh, so all evaluators are forgotten once there are this many. */
+    private static final int MOST_EVALUATORS = 256;
+
+    private final Sheets sheets;
+    private final Int2ObjectMap<Sheet.Evaluator> evaluators = new Int2ObjectOpenHashMap<>();
+    private final double[][] points = new double[3][1];
+    private final double[][] results = new double[4][1];
+    private int count;
+
+    public SheetProbe(Sheets sheets) {
+        this.sheets = sheets;
+    }
+
+    public Sheets sheets() {
+        return sheets;
+    }
+
+    public void clear() {
+        count = 0;
+    }
+
+    public void add(Vec3 point) {
+        if (count == points[0].length) {
+            Arrays.setAll(points, axis -> Arrays.copyOf(points[axis], 2 * count));
+            Arrays.setAll(results, result -> new double[2 * count]);
+        }
+        points[0][count] = point.x();
+        points[1][count] = point.y();
+        points[2][count] = point.z();
+        count++;
+    }
+
+    public SheetProbe evaluate(int sheet) {
+        Sheet.Evaluator evaluator = evaluators.get(sheet);
+        if (evaluator == null) {
+            if (evaluators.size() == MOST_EVALUATORS) {
+                evaluators.clear();
+            }
+            evaluator = sheets.get(sheet).newEvaluator();
+            evaluators.put(sheet, evaluator);
+        }
+        evaluator.evaluate(points, count, results);
+        return this;
+    }
+
+    /** Evaluates a sheet at one point, which then has the index 0. */
+    public SheetProbe at(int sheet, Vec3 point) {
+        clear();
+        add(point);
+        return evaluate(sheet);
+    }
+
+    /** Returns the values, in an array that may be longer. */
+    public double[] values() {
+        return results[0];
+    }
+
+    /** Returns the signed distance to first order. Without a slope it is infinite; NaN is outside, and a level plateau inside. */
+    public double distance(int index) {
+        double value = results[0][index];
+        double slope = gradient(index).length();
+        if (slope > 0 && slope < Double.POSITIVE_INFINITY && !Double.isNaN(value)) {
+            return value / slope;
+        }
+        return value <= 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the unit normal, or zero if there is none. */
+    public Vec3 normal(int index) {
+        Vec3 normal = Vectors.unit(gradient(index));
+        return normal.isFinite() ? normal : Vec3.ZERO;
+    }
+
+    private Vec3 gradient(int index) {
+        return new Vec3(results[1][index], results[2][index], results[3][index]);
+    }
+}
