@@ -22,8 +22,8 @@ import java.util.function.Consumer;
  *
  * <p>For every input and option the result is an oriented 2-manifold with shared nodes and outward normals, open only
  * on the grid's bounds, with no triangles that cross, no zero-area triangle, no two nodes in one place and no unused node. Parts without
- * thickness are left out. Features smaller than a cell may be missed, and sharp edges are rounded unless they lie on
- * the grid. Instances are immutable and thread-safe.
+ * thickness are left out. Features smaller than a cell may be missed, and edges off the grid are
+ * rounded, unless the mesh is {@link #sharp}. Instances are immutable and thread-safe.
  */
 public final class SurfaceMesher implements GridMesher {
     private static final long serialVersionUID = 1L;

@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 /** The tets of a cut that lie inside, as a mesh of their own, and its boundary faces. */
 final class Boundary {
 
+    private static final int BLOCK = 1 << 12;
+
     final Mesh tets;
     final FaceSet faces;
 
@@ -49,7 +51,7 @@ final class Boundary {
         for (int node = 0; node < cutNodes.length; node++) {
             numbers[cutNodes[node]] = node;
         }
-        this.faces = tets.topology(job.execution()).boundaryFaces();
+        this.faces = openFaces(done, job);
         int[] triangles = new int[3 * faces.count()];
         Arrays.setAll(
                 triangles,
@@ -133,10 +135,7 @@ final class Boundary {
 
     /** Tells whether the lattice ends at a facet within the bounds. */
     boolean isHollow(int facet) {
-        int[] corners = new int[3];
-        Arrays.setAll(corners, corner -> cutNodes[facets.node(facet, corner)]);
-        return cut.tets.find(corners[0], corners[1], corners[2], cutTetOf(facet)) == Simplices.NONE
-                && sideOf(facet) == Sheets.NONE;
+        return across(cutTetOf(facet), faces.face(facet)) == Simplices.NONE && sideOf(facet) == Sheets.NONE;
     }
 
     /** Returns the nodes that match on opposite sides, pair after pair. */

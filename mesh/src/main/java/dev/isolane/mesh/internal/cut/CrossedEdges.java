@@ -105,11 +105,20 @@ final class CrossedEdges {
         int start = ends.size();
         for (int at = 0; at < 4 * cut.tets.degree(node); at++) {
             int other = cut.tets.node(cut.tets.around(node, at / 4), at % 4);
-            if (!(values[other] <= 0) && !ends.subList(start, ends.size()).contains(other)) {
+            if (!(values[other] <= 0) && isNew(other, ends, start)) {
                 ends.add(node);
                 ends.add(other);
                 finder.add(values[node], values[other]);
             }
         }
+    }
+
+    private static boolean isNew(int node, IntArrayList ends, int start) {
+        for (int at = start + 1; at < ends.size(); at += 2) {
+            if (ends.getInt(at) == node) {
+                return false;
+            }
+        }
+        return true;
     }
 }

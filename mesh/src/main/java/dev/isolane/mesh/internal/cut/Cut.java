@@ -79,7 +79,16 @@ final class Cut {
     }
 
     boolean isInside(int tet) {
-        return tet < inside.length && inside[tet];
+        return tet != Simplices.NONE && tet < inside.length && inside[tet];
+    }
+
+    boolean touchesOutside(int node) {
+        for (int index = 0; index < mesh.tets.degree(node); index++) {
+            if (!inside[mesh.tets.around(node, index)]) {
+                return true;
+            }
+        }
+        return mesh.rim.get(node);
     }
 
     void remove(int tet) {

@@ -27,6 +27,9 @@ final class CutMesh {
     /** The blocks with tets that were made or reshaped. The caller clears it. */
     final BitSet changed = new BitSet();
 
+    /** The nodes at which the lattice ends, on the bounds or within them. */
+    final BitSet rim = new BitSet();
+
     private final Editor editor;
     private final int[] blockOfFirstTet;
     private final DoubleArrayList volumes = new DoubleArrayList();
@@ -37,6 +40,9 @@ final class CutMesh {
         this.tets = mesh.tets;
         this.on = lattice.sides();
         this.editor = Editor.alone(mesh);
+        for (int node = 0; node < lattice.mesh.nodeCount(); node++) {
+            rim.set(node, tets.degree(node) < LatticeFill.TETS_PER_NODE);
+        }
         this.blockOfFirstTet = new int[tets.firstCount()];
         for (int block = 0; block + 1 < lattice.starts.length; block++) {
             Arrays.fill(blockOfFirstTet, lattice.starts[block], lattice.starts[block + 1], block);
@@ -48,7 +54,7 @@ final class CutMesh {
     }
 
     double length(int from, int to) {
-        return Xyz.step(mesh.coordinates(), from, to).length();
+        return Xyz.distance(mesh.coordinates(), from, to);
     }
 
     Vec3 between(int from, int to, double share) {
@@ -67,6 +73,9 @@ final class CutMesh {
             return Simplices.NONE;
         }
         inherit(on, middle, from, to);
+        for (int image : mesh.images.of(middle)) {
+            rim.set(image, rim.get(from) && rim.get(to));
+        }
         return middle;
     }
 

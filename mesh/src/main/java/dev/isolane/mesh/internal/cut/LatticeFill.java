@@ -21,6 +21,9 @@ import java.util.List;
 final class LatticeFill {
     static final int TETS_PER_CELL = 12;
 
+    /** Fewer meet in a node where the lattice ends. */
+    static final int TETS_PER_NODE = 24;
+
     /** The corners of a face in turn, as steps from its middle along the next two axes. */
     private static final int[][] AROUND_FACE = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
 

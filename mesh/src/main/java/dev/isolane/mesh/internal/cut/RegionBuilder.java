@@ -35,6 +35,7 @@ record RegionBuilder(Sheets sheets, Range[] box, double featureDegrees, Job job)
         if (slopes == null) {
             return region;
         }
+        sheets.setStandIn(region.sheet);
         boolean turned = call.negated() != slopes.determinant() < 0;
         return new PartRegion(
                 region, PartSheets.of(placed(part.facets(), slopes), turned, featureDegrees, sheets, job));

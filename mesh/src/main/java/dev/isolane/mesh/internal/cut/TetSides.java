@@ -7,12 +7,12 @@ import dev.isolane.mesh.internal.sheet.SheetProbe;
 import dev.isolane.mesh.internal.sheet.Sheets;
 import dev.isolane.mesh.internal.spatial.Nearest;
 import dev.isolane.mesh.internal.spatial.SimplexTree;
+import dev.isolane.mesh.internal.util.Xyz;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 
 /**
  * How the tets of one block lie to the sheets, one tet at a time. A sheet is evaluated at all of the block's nodes when it
@@ -66,7 +66,7 @@ final class TetSides {
     private double longestEdge;
 
     /** One sheet at each node. A node that is on it has neither side. */
-    private record Reading(byte[] sides, double[] distances, Vec3[] normals) {}
+    private record Reading(byte[] sides, double[] distances, double[] normals) {}
 
     TetSides(CutMesh cut, Phase phase) {
         this.cut = cut;
@@ -183,12 +183,17 @@ final class TetSides {
     }
 
     private boolean bendsAlong(Reading reading, int first, int second) {
-        double length = point(first).minus(point(second)).length();
-        double turn = reading.normals[corners[first]]
-                .minus(reading.normals[corners[second]])
-                .length();
         double away = Math.abs(reading.distances[corners[first]]) + Math.abs(reading.distances[corners[second]]);
+        if (away > sheets.spacing()) {
+            return false;
+        }
+        double length = lengthOf(first, second);
+        double turn = Xyz.distance(reading.normals, corners[first], corners[second]);
         return length * turn > MOST_BEND * sheets.spacing() && away <= length;
+    }
+
+    private double lengthOf(int first, int second) {
+        return cut.length(nodes.getInt(corners[first]), nodes.getInt(corners[second]));
     }
 
     private boolean isWithinCover(double[] distances) {
@@ -200,10 +205,12 @@ final class TetSides {
     }
 
     private double longestEdge() {
-        for (int first = longestEdge == 0 ? 1 : 4; first < 4; first++) {
+        if (longestEdge > 0) {
+            return longestEdge;
+        }
+        for (int first = 1; first < 4; first++) {
             for (int second = 0; second < first; second++) {
-                longestEdge =
-                        Math.max(longestEdge, point(first).minus(point(second)).length());
+                longestEdge = Math.max(longestEdge, lengthOf(first, second));
             }
         }
         return longestEdge;
@@ -236,20 +243,22 @@ final class TetSides {
     private Reading read(int sheet) {
         int count = nodes.size();
         boolean withNormals = phase == Phase.REFINING && !sheets.isPlane(sheet);
-        Reading reading = new Reading(new byte[count], new double[count], new Vec3[withNormals ? count : 0]);
+        Reading reading = new Reading(new byte[count], new double[count], new double[withNormals ? 3 * count : 0]);
         atNodes.evaluate(sheet);
-        Arrays.setAll(reading.normals, atNodes::normal);
+        for (int place = 0; withNormals && place < count; place++) {
+            Xyz.put(reading.normals, place, atNodes.normal(place));
+        }
         for (int place = 0; place < count; place++) {
             int node = nodes.getInt(place);
             if (cut.on.has(node, sheet)) {
                 continue;
             }
             reading.distances[place] = atNodes.distance(place);
-            if (Math.abs(reading.distances[place]) <= sheets.tolerance()) {
+            if (Math.abs(reading.distances[place]) > sheets.tolerance()) {
+                reading.sides[place] = reading.distances[place] < 0 ? BEHIND : IN_FRONT;
+            } else if (!sheets.isStandIn(sheet)) {
                 contacts.add(node);
                 contacts.add(sheet);
-            } else {
-                reading.sides[place] = reading.distances[place] < 0 ? BEHIND : IN_FRONT;
             }
         }
         return reading;

@@ -3,6 +3,7 @@ package dev.isolane.mesh.internal.cut;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.sheet.SheetProbe;
 import dev.isolane.mesh.internal.sheet.Sheets;
+import dev.isolane.mesh.internal.util.Vectors;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
@@ -69,8 +70,7 @@ final class ThinWalls {
     private void measure(int from, int to) {
         SheetProbe probe = new SheetProbe(sheets);
         Arrays.fill(sizes, from, to, Double.POSITIVE_INFINITY);
-        IntArrayList thin =
-                IntArrayList.toList(IntStream.range(from, to).filter(facet -> boundary.patches[facet] > Sheets.WHOLE));
+        IntArrayList thin = IntArrayList.toList(IntStream.range(from, to).filter(this::mayBeThin));
         Vec3[] tops = new Vec3[to - from];
         Vec3[] downs = new Vec3[to - from];
         for (int facet : thin) {
@@ -97,6 +97,14 @@ final class ThinWalls {
             }
             thin = thinner;
         }
+    }
+
+    /** In a thin wall, the tet behind a facet is flat, and reaches the other side or a kink between them. */
+    private boolean mayBeThin(int facet) {
+        Vec3 toApex = boundary.facets.point(boundary.apexOf(facet)).minus(boundary.centroidOf(facet));
+        return boundary.patches[facet] > Sheets.WHOLE
+                && boundary.sheetsAt(boundary.apexOf(facet)).length > 0
+                && -toApex.dot(Vectors.unit(boundary.normalOf(facet))) < 2 * LEAST_SHARE * sheets.spacing();
     }
 
     private double areaOf(int facet) {

@@ -125,8 +125,7 @@ public final class EditMesh {
 
     /** Returns six times a tet's signed volume. */
     public double determinant(int tet) {
-        return Vectors.determinant(
-                point(tets.node(tet, 0)), point(tets.node(tet, 1)), point(tets.node(tet, 2)), point(tets.node(tet, 3)));
+        return Xyz.determinant(xyz, tets.node(tet, 0), tets.node(tet, 1), tets.node(tet, 2), tets.node(tet, 3));
     }
 
     public Vec3 centroid(int tet) {

@@ -59,7 +59,8 @@ final class NodeExport {
         Map<String, int[]> carried = new LinkedHashMap<>();
         source.nodeSets().forEach((name, members) -> {
             IntStream added = IntStream.range(source.nodeCount(), edited.nodeSlotCount())
-                    .filter(node -> edited.shape.nodeSets().takesIn(name, originsOfFacetsAt(node)));
+                    .filter(node ->
+                            numbers[node] >= 0 && edited.shape.nodeSets().takesIn(name, originsOfFacetsAt(node)));
             carried.put(
                     name,
                     IntStream.concat(Arrays.stream(members), added)

@@ -22,7 +22,10 @@ public final class Fitting {
     private static final List<Stage> MENDING = List.of(Stage.FAIR, Stage.BAD, Stage.STUBBORN, Stage.WORST);
 
     /** How often the tets that are left over are halved and mended again. */
-    private static final int MOST_ROUNDS = 4;
+    private static final int MOST_ROUNDS = 3;
+
+    /** A round must bring the sum of their badness below this share. */
+    private static final double CLEAR_GAIN = 0.8;
 
     /** So many poor tets stand at single small features, and are worth halving. More of them fill a thin wall. */
     private static final int FEW = 100;
@@ -52,6 +55,7 @@ public final class Fitting {
     private final BitSet loose;
     private final Job job;
     private final Schedule schedule;
+    private boolean mayHaveStrays = true;
 
     /** Takes the nodes that match on periodic sides, pair after pair, and those that may leave the surface. */
     public Fitting(Fitted rough, int[] periodicPairs, Room room, BitSet loose, Job job) {
@@ -68,35 +72,47 @@ public final class Fitting {
         // The tets of a cut are no user's, so more of them may be bad for a while.
         schedule.misses.set(Integer.MAX_VALUE / 2);
         schedule.unusable.set(Integer.MAX_VALUE / 2);
-        repairAll(new Ratings(mesh, GOAL, new Cost(GOAL, ANY, false), job));
-        if (mendWorst(new Ratings(mesh, GOAL, new Cost(GOAL, ANY, true), job))) {
-            Ratings lenient = new Ratings(mesh, GOAL, Cost.allowingNeedles(GOAL, ANY), job);
-            run(Stage.STUBBORN, lenient);
-            run(Stage.WORST, lenient);
+        if (repairAll(new Ratings(mesh, GOAL, new Cost(GOAL, ANY, false), job))
+                && mendWorst(new Cost(GOAL, ANY, true), 1)) {
+            mendWorst(Cost.allowingNeedles(GOAL, ANY), MOST_ROUNDS);
         }
         job.advance(Schedule.STAGE, 1);
         return exported();
     }
 
-    private void repairAll(Ratings ratings) {
+    /** Tries single operations on all tets, and tells whether work is left. */
+    private boolean repairAll(Ratings ratings) {
         run(Stage.ALL, ratings);
         for (int round = 0; round < MOST_HALVINGS && reshape(due(THIN, ratings), ratings); round++) {
             run(Stage.ALL, ratings);
         }
+        return mayHaveStrays || due(Stage.FAIR.degrees, ratings).length > 0;
     }
 
-    /** Tells whether narrow tets are left. */
-    private boolean mendWorst(Ratings ratings) {
+    /** Tries detours on the poor tets, halves those that are left for as long as that gains, and tells whether any still are. */
+    private boolean mendWorst(Cost cost, int rounds) {
+        Ratings ratings = new Ratings(mesh, GOAL, cost, job);
         mend(ratings);
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            int[] poor = due(TIGHT, ratings);
-            if (!reshape(poor.length <= FEW ? poor : due(NARROW, ratings), ratings)) {
+        int[] poor = poorTets(ratings);
+        for (int round = 0; round < rounds; round++) {
+            double before = Arrays.stream(poor).mapToDouble(ratings::badness).sum();
+            if (!reshape(poor, ratings)) {
                 break;
             }
             run(Stage.ALL, ratings);
             mend(ratings);
+            poor = poorTets(ratings);
+            if (Arrays.stream(poor).mapToDouble(ratings::badness).sum() > CLEAR_GAIN * before
+                    && due(Stage.WORST.degrees, ratings).length == 0) {
+                break;
+            }
         }
-        return due(NARROW, ratings).length > 0;
+        return poor.length > 0;
+    }
+
+    private int[] poorTets(Ratings ratings) {
+        int[] tight = due(TIGHT, ratings);
+        return tight.length <= FEW ? tight : due(NARROW, ratings);
     }
 
     private void run(Stage stage, Ratings ratings) {
@@ -117,7 +133,12 @@ public final class Fitting {
         boolean halved = mesh.tets.count() < SPARE_TETS + GROWTH * (long) mesh.tets.firstCount()
                 && new Halving(mesh, rules, ratings, job)
                         .run(tets, SHORTEST * skin.sheets().leastFeature());
-        return new Settling(mesh, rules, ratings, job).run() || halved;
+        if (!halved && !mayHaveStrays) {
+            return false;
+        }
+        Settling settling = new Settling(mesh, rules, ratings, job);
+        mayHaveStrays = !settling.run();
+        return halved || settling.hasMoved();
     }
 
     private int[] due(double degrees, Ratings ratings) {

@@ -106,7 +106,7 @@ final class Halving implements Passes.Policy {
     }
 
     private double length(int from, int to) {
-        return Xyz.step(mesh.coordinates(), from, to).length();
+        return Xyz.distance(mesh.coordinates(), from, to);
     }
 
     @Override

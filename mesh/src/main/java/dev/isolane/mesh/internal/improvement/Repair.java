@@ -209,8 +209,7 @@ final class Repair {
         for (int edge = 0; edge < edges.length; edge++) {
             int from = tets.node(tet, EDGES[edge][0]);
             int to = tets.node(tet, EDGES[edge][1]);
-            edges[edge] =
-                    new Edge(from, to, Xyz.step(mesh.coordinates(), from, to).length());
+            edges[edge] = new Edge(from, to, Xyz.distance(mesh.coordinates(), from, to));
         }
         Arrays.sort(edges, (one, other) -> Double.compare(one.length, other.length));
         return edges;

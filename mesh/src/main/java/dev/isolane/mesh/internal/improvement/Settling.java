@@ -34,15 +34,18 @@ final class Settling implements Passes.Policy {
         this.job = job;
     }
 
-    /** Tells whether any node has moved. */
+    /** Tells whether all nodes have arrived. */
     boolean run() {
         int[] strays = findStrays();
         int left = strays.length == 0 ? 0 : new Passes(mesh, this, job).run(strays, 1).length;
         Gauge gauge = new Gauge();
-        boolean moved = reshaped.size() > 0;
+
         Arrays.stream(reshaped.toArray()).forEach(tet -> ratings.update(tet, gauge));
-        reshaped.clear();
-        return moved;
+        return left == 0;
+    }
+
+    boolean hasMoved() {
+        return reshaped.size() > 0;
     }
 
     private int[] findStrays() {
@@ -50,7 +53,7 @@ final class Settling implements Passes.Policy {
         job.forRanges(Job.UNREPORTED, astray.length, BLOCK, (from, to) -> {
             SheetRules own = rules.get();
             for (int node = from; node < to; node++) {
-                astray[node] = !own.isLoose(node) && own.wayHome(node) != null;
+                astray[node] = mesh.facets.degree(node) > 0 && !own.isLoose(node) && own.wayHome(node) != null;
             }
         });
         return IntStream.range(0, astray.length).filter(node -> astray[node]).toArray();

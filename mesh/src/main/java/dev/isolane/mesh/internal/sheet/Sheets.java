@@ -40,6 +40,7 @@ public final class Sheets {
 
     private final List<Sheet> all = new ArrayList<>();
     private final BitSet kinks = new BitSet();
+    private final BitSet standIns = new BitSet();
     private final double spacing;
     private final double tolerance;
     private final Vec3 centre;
@@ -117,6 +118,16 @@ public final class Sheets {
     /** Tells whether a sheet is one along which another bends. */
     public boolean isKink(int sheet) {
         return kinks.get(sheet);
+    }
+
+    /** Notes that a sheet is the distance to a part, whose patches have sheets of their own. */
+    public void setStandIn(int sheet) {
+        standIns.set(sheet);
+    }
+
+    /** Tells whether a sheet serves only where a part has a hole, so that a node which happens to lie on it is not held there. */
+    public boolean isStandIn(int sheet) {
+        return standIns.get(sheet);
     }
 
     /** Returns the longest side of a cell. */

@@ -28,6 +28,30 @@ public final class Xyz {
                 xyz[3 * to] - xyz[3 * from], xyz[3 * to + 1] - xyz[3 * from + 1], xyz[3 * to + 2] - xyz[3 * from + 2]);
     }
 
+    /** Returns the length of {@link #step}. Like the next, it makes no vectors, which cost much until the JIT removes them. */
+    public static double distance(double[] xyz, int from, int to) {
+        double x = xyz[3 * to] - xyz[3 * from];
+        double y = xyz[3 * to + 1] - xyz[3 * from + 1];
+        double z = xyz[3 * to + 2] - xyz[3 * from + 2];
+        return Math.sqrt(x * x + y * y + z * z);
+    }
+
+    /** Returns six times the signed volume of a tet. */
+    public static double determinant(double[] xyz, int apex, int a, int b, int c) {
+        double x = xyz[3 * apex];
+        double y = xyz[3 * apex + 1];
+        double z = xyz[3 * apex + 2];
+        double ax = xyz[3 * a] - x;
+        double ay = xyz[3 * a + 1] - y;
+        double az = xyz[3 * a + 2] - z;
+        double bx = xyz[3 * b] - x;
+        double by = xyz[3 * b + 1] - y;
+        double bz = xyz[3 * b + 2] - z;
+        return (ay * bz - az * by) * (xyz[3 * c] - x)
+                + (az * bx - ax * bz) * (xyz[3 * c + 1] - y)
+                + (ax * by - ay * bx) * (xyz[3 * c + 2] - z);
+    }
+
     /** Returns the box around some nodes, of which there must be one. */
     public static Bounds boundsOf(double[] xyz, int[] nodes) {
         double[] low = Arrays.copyOfRange(xyz, 3 * nodes[0], 3 * nodes[0] + 3);
