@@ -76,6 +76,44 @@ final class Boundary {
         return near;
     }
 
+    /** Finds the faces without a tet inside across them. Only those whose nodes all touch the outside need a look. */
+    private FaceSet openFaces(Cut done, Job job) {
+        boolean[] exposed = new boolean[cutNodes.length];
+        job.forRanges(Job.UNREPORTED, exposed.length, BLOCK, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                exposed[node] = done.touchesOutside(cutNodes[node]);
+            }
+        });
+        IntArrayList elements = new IntArrayList();
+        IntArrayList numbers = new IntArrayList();
+        int[] nodes = tets.connectivity();
+        for (int tet = 0; tet < cutTets.length; tet++) {
+            int hidden = 0;
+            for (int corner = 0; corner < 4; corner++) {
+                hidden |= exposed[nodes[4 * tet + corner]] ? 0 : 1 << corner;
+            }
+            for (int face = 0; face < 4 && Integer.bitCount(hidden) < 2; face++) {
+                if ((hidden & ~(1 << face)) == 0 && !done.isInside(across(cutTets[tet], face))) {
+                    elements.add(tet);
+                    numbers.add(face);
+                }
+            }
+        }
+        byte[] sides = new byte[numbers.size()];
+        for (int index = 0; index < sides.length; index++) {
+            sides[index] = (byte) numbers.getInt(index);
+        }
+        return FaceSet.of(elements.toIntArray(), sides);
+    }
+
+    private int across(int cutTet, int face) {
+        return cut.tets.find(
+                cut.tets.nodeOpposite(cutTet, face, 0),
+                cut.tets.nodeOpposite(cutTet, face, 1),
+                cut.tets.nodeOpposite(cutTet, face, 2),
+                cutTet);
+    }
+
     int cutTetOf(int facet) {
         return cutTets[faces.element(facet)];
     }
