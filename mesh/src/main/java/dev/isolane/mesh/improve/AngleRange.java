@@ -1,5 +1,6 @@
 package dev.isolane.mesh.improve;
 
+import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.internal.improvement.Extremes;
 import dev.isolane.mesh.internal.improvement.Goal;
@@ -12,7 +13,7 @@ import dev.isolane.run.internal.Job;
  * without tets both are NaN.
  */
 public record AngleRange(double min, double max) {
-    /** Measures the tets of a mesh, quadratic ones by their corners. */
+    /** Measures the tets of a mesh, quadratic ones between their curved faces at both ends of each edge. */
     public static AngleRange of(Mesh mesh) {
         return of(mesh, Execution.allCores());
     }
@@ -20,7 +21,9 @@ public record AngleRange(double min, double max) {
     /** Like {@link #of(Mesh)}, with these threads, progress and cancellation. */
     public static AngleRange of(Mesh mesh, Execution execution) {
         try (Job job = Job.start(execution)) {
-            return of(Survey.of(mesh, Goal.DEFAULT, job).extremes());
+            return mesh.types().contains(ElementType.TET10)
+                    ? CurvedTets.anglesOf(mesh, job)
+                    : of(Survey.of(mesh, Goal.DEFAULT, job).extremes());
         }
     }
 

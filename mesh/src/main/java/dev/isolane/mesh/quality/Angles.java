@@ -3,12 +3,17 @@ package dev.isolane.mesh.quality;
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
+import dev.isolane.mesh.internal.util.CurvedAngles;
 import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.Execution;
 import dev.isolane.run.internal.Job;
+import java.util.stream.IntStream;
 
 /** A range of dihedral angles of volume elements and corner angles of surface elements, in degrees. */
 final class Angles {
+    private static final int[] IN_ORDER =
+            IntStream.range(0, ElementType.HEX20.nodeCount()).toArray();
+
     private double largestCotangent = Double.NEGATIVE_INFINITY;
     private double smallestCotangent = Double.POSITIVE_INFINITY;
 
@@ -33,16 +38,25 @@ final class Angles {
     }
 
     Angles include(ElementType type, double[] points) {
-        for (double cotangent : cotangents(type, points)) {
-            largestCotangent = Math.max(largestCotangent, cotangent);
-            smallestCotangent = Math.min(smallestCotangent, cotangent);
+        if (type.isQuadratic()) {
+            CurvedAngles curved = new CurvedAngles();
+            curved.include(type, points, IN_ORDER, 0);
+            widen(curved.largestCotangent(), curved.smallestCotangent());
+        } else {
+            for (double cotangent : cotangents(type, points)) {
+                widen(cotangent, cotangent);
+            }
         }
         return this;
     }
 
     private synchronized void include(Angles other) {
-        largestCotangent = Math.max(largestCotangent, other.largestCotangent);
-        smallestCotangent = Math.min(smallestCotangent, other.smallestCotangent);
+        widen(other.largestCotangent, other.smallestCotangent);
+    }
+
+    private void widen(double largest, double smallest) {
+        largestCotangent = Math.max(largestCotangent, largest);
+        smallestCotangent = Math.min(smallestCotangent, smallest);
     }
 
     double smallest() {

@@ -23,9 +23,12 @@ public enum Measure implements ElementMeasure {
      * tet or a triangle, and over the shortest edge for the others. Uses the corners alone.
      */
     ASPECT_RATIO,
-    /** The smallest of the {@link #angles}, or NaN for a line. */
+    /**
+     * The smallest of the {@link #angles}, or NaN for a line. A quadratic element's are those that the tangents of its edges
+     * span at its corners, so each edge has a dihedral angle at either end.
+     */
     SMALLEST_ANGLE,
-    /** The largest of the {@link #angles}, or NaN for a line. */
+    /** The largest of the angles that {@link #SMALLEST_ANGLE} looks at, or NaN for a line. */
     LARGEST_ANGLE,
     /** The signed volume, exact for warped and curved faces too; 0 for a line or a surface element. */
     VOLUME,
@@ -48,7 +51,8 @@ public enum Measure implements ElementMeasure {
 
     /**
      * Returns in degrees the dihedral angle at each edge of a volume element, or the angle at each corner of a surface
-     * element. Uses the corners alone, and a warped face's mean normal.
+     * element. Uses the corners alone, and a warped face's mean normal. {@link #SMALLEST_ANGLE} and {@link #LARGEST_ANGLE}
+     * follow curved edges.
      */
     public static double[] angles(ElementType type, double[] points) {
         return Angles.all(type, moderate(type, points));

@@ -151,12 +151,12 @@ public final class MeshReport {
         return crossingFaces;
     }
 
-    /** Returns the smallest of all {@link Measure#angles}, or NaN if there are none. */
+    /** Returns the least {@link Measure#SMALLEST_ANGLE}, or NaN if there are none. */
     public double smallestAngle() {
         return angles.smallest();
     }
 
-    /** Returns the largest of all {@link Measure#angles}, or NaN if there are none. */
+    /** Returns the greatest {@link Measure#LARGEST_ANGLE}, or NaN if there are none. */
     public double largestAngle() {
         return angles.largest();
     }
