@@ -31,20 +31,4 @@ final class FirstMeshSuite implements Suite {
     private static double area(Path file) {
         return MeshSummary.of(MeshReader.defaults().read(file)).size();
     }
-
-    private record WholeProcess(List<String> command) implements Work {
-        @Override
-        public Object run() throws IOException {
-            if (Machine.exitCode(Machine.silent(command)) != 0) {
-                throw new IOException("failed: " + String.join(" ", command));
-            }
-            return command;
-        }
-
-        /** Only the disk's cache can get warm. */
-        @Override
-        public void warmUp() throws IOException {
-            seconds();
-        }
-    }
 }

@@ -14,12 +14,22 @@ import java.util.concurrent.locks.LockSupport;
  */
 record Heap(long peak, long result) {
     private static final long SLICE_NANOS = 3_000_000;
+    private static final int SLICES_OF_LONG_WORK = 150;
 
     static Heap of(Work work) throws IOException {
+        return sampled(work, SLICE_NANOS);
+    }
+
+    /** For work that is known to take so many seconds that a collection every few milliseconds would take too long. */
+    static Heap of(Work work, double seconds) throws IOException {
+        return sampled(work, Math.max(SLICE_NANOS, (long) (1e9 * seconds / SLICES_OF_LONG_WORK)));
+    }
+
+    private static Heap sampled(Work work, long sliceNanos) throws IOException {
         long before = liveBytes();
         AtomicBoolean finished = new AtomicBoolean();
         CompletableFuture<Long> peak =
-                CompletableFuture.supplyAsync(() -> watch(finished), task -> new Thread(task).start());
+                CompletableFuture.supplyAsync(() -> watch(finished, sliceNanos), task -> new Thread(task).start());
         Object result;
         try {
             result = work.run();
@@ -32,10 +42,10 @@ record Heap(long peak, long result) {
         return new Heap(Math.max(during, after) - before, after - before);
     }
 
-    private static long watch(AtomicBoolean finished) {
+    private static long watch(AtomicBoolean finished, long sliceNanos) {
         long peak = 0;
         while (!finished.get()) {
-            LockSupport.parkNanos(SLICE_NANOS);
+            LockSupport.parkNanos(sliceNanos);
             peak = Math.max(peak, liveBytes());
         }
         return peak;

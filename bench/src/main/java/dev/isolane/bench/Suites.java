@@ -36,6 +36,7 @@ final class Suites {
         suites.put("lod-world", new LodWorldSuite());
         suites.put("springs", new SpringSuite());
         suites.put("improve", new ImproveSuite());
+        suites.put("sharp", new SharpSuite());
         suites.put("decimate", new DecimateSuite());
         suites.put("release", new ReleaseSuite());
         suites.put("volume-options", new VolumeOptionsSuite());
