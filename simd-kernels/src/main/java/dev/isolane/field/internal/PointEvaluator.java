@@ -1,6 +1,7 @@
 package dev.isolane.field.internal;
 
 import dev.isolane.simd.internal.KernelChoice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates a tape at scattered points. One thread's scratch.
@@ -23,6 +24,7 @@ public final class PointEvaluator {
     private final Program whole;
     private final KernelChoice choice;
     private final Machine machine;
+    private final @Nullable SinglePoint single;
 
     public PointEvaluator(Tape tape, KernelChoice choice) {
         this(new Program(tape, false), choice);
@@ -32,6 +34,7 @@ public final class PointEvaluator {
         this.whole = whole;
         this.choice = choice;
         this.machine = new Machine(choice);
+        this.single = SinglePoint.of(whole.tape);
     }
 
     /** Returns an evaluator of the same tape for another thread. */
@@ -41,7 +44,11 @@ public final class PointEvaluator {
 
     /** Writes each output at the first {@code count} points, which are given as an array for each axis. */
     public void evaluate(double[][] points, int count, double[]... outputs) {
-        evaluate(whole, points, 0, count, outputs);
+        if (count == 1 && single != null) {
+            single.evaluate(points, outputs);
+        } else {
+            evaluate(whole, points, 0, count, outputs);
+        }
     }
 
     private void evaluate(Program program, double[][] points, int from, int to, double[][] outputs) {

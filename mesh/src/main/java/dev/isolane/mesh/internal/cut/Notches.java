@@ -92,7 +92,7 @@ final class Notches {
     private void addWedgeNodes(Boundary boundary, BitSet faulty) {
         IntList ends = boundary.creases.slenderEdges;
         for (int at = 0; at < ends.size(); at += 2) {
-            if (innerAngle(boundary.cutNode(ends.getInt(at)), boundary.cutNode(ends.getInt(at + 1))) < Math.PI) {
+            if (innerAngle(boundary.cutNode(ends.getInt(at)), boundary.cutNode(ends.getInt(at + 1))) < Math.PI / 2) {
                 faulty.set(ends.getInt(at));
                 faulty.set(ends.getInt(at + 1));
             }
@@ -132,9 +132,7 @@ final class Notches {
     private boolean isThin(Boundary boundary, int node, int sheet, SheetProbe probe) {
         Vec3 point = boundary.facets.point(node);
         Vec3 beneath = point.minus(probe.at(sheet, point).normal(0).times(THIN * mesh.sheets.spacing()));
-        return probe.at(Sheets.WHOLE, beneath).distance(0) > mesh.sheets.leastFeature()
-                || IntStream.range(0, Sheets.SIDES)
-                        .anyMatch(side -> probe.at(side, beneath).distance(0) > mesh.sheets.leastFeature());
+        return probe.at(Sheets.WHOLE, beneath).isOutside(0);
     }
 
     private BitSet faultyNodes(Boundary boundary) {

@@ -90,7 +90,7 @@ final class ThinWalls {
             probe.evaluate(Sheets.WHOLE);
             IntArrayList thinner = new IntArrayList();
             for (int index = 0; index < thin.size(); index++) {
-                if (probe.values()[index] > 0 && probe.distance(index) > sheets.tolerance()) {
+                if (probe.isOutside(index)) {
                     thinner.add(thin.getInt(index));
                     sizes[thin.getInt(index)] = depth / LEAST_SHARE;
                 }

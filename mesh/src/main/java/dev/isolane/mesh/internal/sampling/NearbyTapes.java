@@ -7,7 +7,6 @@ import dev.isolane.simd.internal.KernelChoice;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +51,12 @@ public final class NearbyTapes {
         }
 
         boolean holds(Range[] inner) {
-            return IntStream.range(0, 3)
-                    .allMatch(axis -> inner[axis].low() >= box[axis].low() && inner[axis].high() <= box[axis].high());
+            for (int axis = 0; axis < 3; axis++) {
+                if (!(inner[axis].low() >= box[axis].low() && inner[axis].high() <= box[axis].high())) {
+                    return false;
+                }
+            }
+            return true;
         }
     }
 

@@ -60,6 +60,12 @@ public final class SheetProbe {
         return evaluate(sheet);
     }
 
+    /** Tells whether a point is clearly outside the solid or the bounds. The {@link Sheets#WHOLE} must have been evaluated. */
+    public boolean isOutside(int index) {
+        return distance(index) > sheets.tolerance()
+                || sheets.isBeyondBounds(new Vec3(points[0][index], points[1][index], points[2][index]));
+    }
+
     /** Returns the values, in an array that may be longer. */
     public double[] values() {
         return results[0];

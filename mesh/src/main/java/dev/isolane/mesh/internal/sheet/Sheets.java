@@ -99,6 +99,16 @@ public final class Sheets {
         return origin.isFinite() ? new PlaneSheet(origin, Vectors.unit(slopes)) : null;
     }
 
+    /** Tells whether a point lies beyond the bounds by more than rounding. */
+    public boolean isBeyondBounds(Vec3 point) {
+        for (int side = 0; side < SIDES; side++) {
+            if (((PlaneSheet) all.get(side)).distance(point) > tolerance) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public Vec3 centre() {
         return centre;
     }
