@@ -16,7 +16,7 @@ record Truss(Field field, Grid grid) {
     private static final int STRUTS_A_STOREY = 20;
     private static final double RADIUS = 0.17;
     private static final double SHAKE = 0.12;
-    private static final double CELL = 0.14;
+    private static final double CELL = 0.25;
 
     static Truss of(int struts) {
         int storeys = struts / STRUTS_A_STOREY;

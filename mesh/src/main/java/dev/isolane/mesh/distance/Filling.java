@@ -1,6 +1,6 @@
 package dev.isolane.mesh.distance;
 
-/** Decides which rooms of an assembly are solid, and so which of its sheets are boundary. */
+/** Decides which rooms of an assembly are solid, and so which of its panels are boundary. */
 final class Filling {
     /**
      * A room is a cavity if more than this share of its walls faces into it. All of a sound cavity's do, and half of
@@ -10,8 +10,8 @@ final class Filling {
 
     private final int[] members;
     private final Rooms rooms;
-    private final Sheets sheets;
-    private final DoubledSheets doubled;
+    private final Panels panels;
+    private final DoubledPanels doubled;
     private final int outside;
 
     /** 1 if most of the assembly's outer area faces outwards, and -1 if it is inside out or itself a cavity. */
@@ -19,10 +19,10 @@ final class Filling {
 
     private final boolean[] solid;
 
-    Filling(Assembly assembly, Rooms rooms, Sheets sheets, DoubledSheets doubled) {
+    Filling(Assembly assembly, Rooms rooms, Panels panels, DoubledPanels doubled) {
         this.members = assembly.members;
         this.rooms = rooms;
-        this.sheets = sheets;
+        this.panels = panels;
         this.doubled = doubled;
         outside = rooms.outside();
         direction = outwardLead() < 0 ? -1 : 1;
@@ -33,7 +33,7 @@ final class Filling {
         double lead = 0;
         for (int member = 0; member < members.length; member++) {
             int outwards = (rooms.inFront(member) == outside ? 1 : 0) - (rooms.behind(member) == outside ? 1 : 0);
-            lead += outwards * doubled.copies(members[member]) * sheets.lead(members[member]);
+            lead += outwards * doubled.copies(members[member]) * panels.lead(members[member]);
         }
         return lead;
     }
@@ -50,7 +50,7 @@ final class Filling {
                 filled[front] = true;
                 filled[back] = true;
             } else {
-                facingIn[facing > 0 ? front : back] += sheets.area(members[member]);
+                facingIn[facing > 0 ? front : back] += panels.area(members[member]);
             }
         }
         for (int room = 0; room < filled.length; room++) {

@@ -8,9 +8,9 @@ import dev.isolane.mesh.internal.spatial.SimplexTree;
 import dev.isolane.run.internal.Job;
 import java.util.stream.IntStream;
 
-/** Makes a mesh of a shell's triangles, with each sheet facing out of the body. */
+/** Makes a mesh of a shell's triangles, with each panel facing out of the body. */
 final class OutwardFacets {
-    /** Enough to outvote the few triangles of a sheet that touch another. */
+    /** Enough to outvote the few triangles of a panel that touch another. */
     private static final int VOTERS = 32;
 
     private final Shell shell;
@@ -22,12 +22,12 @@ final class OutwardFacets {
     }
 
     static Mesh of(Shell shell, Job job) {
-        Sheets sheets = new Sheets(bySlots(shell.triangles), job);
+        Panels panels = new Panels(bySlots(shell.triangles), job);
         OutwardFacets facets = new OutwardFacets(shell);
-        int[] directions = IntStream.range(0, sheets.count())
-                .map(sheet -> facets.direction(sheets.trianglesOf(sheet)))
+        int[] directions = IntStream.range(0, panels.count())
+                .map(panel -> facets.direction(panels.trianglesOf(panel)))
                 .toArray();
-        TriangleList outwards = sheets.list(directions, job);
+        TriangleList outwards = panels.list(directions, job);
         return Mesh.of(outwards.coordinates(), ElementType.TRIANGLE, outwards.nodes());
     }
 
@@ -53,7 +53,7 @@ final class OutwardFacets {
         return lead < 0 ? -1 : 1;
     }
 
-    /** Counts the bodies around a point, so that a buried sheet has a side too. Lids would blur that count. */
+    /** Counts the bodies around a point, so that a buried panel has a side too. Lids would blur that count. */
     private int depth(Vec3 point) {
         if (shell.isClosed()) {
             return Math.abs(winding.turnsAround(point));

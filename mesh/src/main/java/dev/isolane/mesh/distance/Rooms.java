@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The rooms into which an assembly divides space, the outside among them. They follow from the order of the sheets
- * around each junction, whichever way those face. A <i>member</i> is a sheet's position in the assembly.
+ * The rooms into which an assembly divides space, the outside among them. They follow from the order of the panels
+ * around each junction, whichever way those face. A <i>member</i> is a panel's position in the assembly.
  */
 final class Rooms {
     /** A room whose holes come to more than this share of its walls has no volume to speak of. */
@@ -29,20 +29,20 @@ final class Rooms {
     /** A triangle at a junction: its angle about the edge, its height, and its sides towards greater and lesser angles. */
     private record Blade(double angle, double height, int leading, int trailing) {}
 
-    private Rooms(int[] beside, Assembly assembly, Sheets sheets) {
+    private Rooms(int[] beside, Assembly assembly, Panels panels) {
         this.beside = beside;
         int count = Arrays.stream(beside).max().orElseThrow() + 1;
         volumes = new double[count];
         areas = new double[count];
         holes = new Vec3[count];
         Arrays.fill(holes, Vec3.ZERO);
-        Vec3 apex = sheets.anyPoint(assembly.members[0]);
+        Vec3 apex = panels.anyPoint(assembly.members[0]);
         for (int member = 0; member < assembly.members.length; member++) {
-            int sheet = assembly.members[member];
-            double cone = sheets.cone(sheet, apex);
-            Vec3 normal = sheets.areaNormal(sheet);
-            addWall(behind(member), sheets.area(sheet), cone, normal);
-            addWall(inFront(member), sheets.area(sheet), -cone, normal.times(-1));
+            int panel = assembly.members[member];
+            double cone = panels.cone(panel, apex);
+            Vec3 normal = panels.areaNormal(panel);
+            addWall(behind(member), panels.area(panel), cone, normal);
+            addWall(inFront(member), panels.area(panel), -cone, normal.times(-1));
         }
     }
 
@@ -52,12 +52,12 @@ final class Rooms {
         holes[room] = holes[room].plus(outwards);
     }
 
-    /** Finds the rooms, unless sheets cross, lie partly on each other within the gap, or leave a room wide open. */
-    static Optional<Rooms> of(Assembly assembly, Sheets sheets, double gap, Job job) {
+    /** Finds the rooms, unless panels cross, lie partly on each other within the gap, or leave a room wide open. */
+    static Optional<Rooms> of(Assembly assembly, Panels panels, double gap, Job job) {
         DisjointSets sides = new DisjointSets(2 * assembly.members.length);
         for (int[] junction : assembly.junctions) {
             job.checkCancelled(Mending.STAGE);
-            Blade[] fan = fan(junction, assembly, sheets);
+            Blade[] fan = fan(junction, assembly, panels);
             if (fan.length > 2 && !isInClearOrder(fan, gap)) {
                 return Optional.empty();
             }
@@ -66,14 +66,14 @@ final class Rooms {
                 sides.join(fan[index].leading, fan[(index + 1) % fan.length].trailing);
             }
         }
-        Rooms rooms = new Rooms(sides.groupNumbers(), assembly, sheets);
-        return rooms.areNearlyClosed() && !crossesItself(assembly, sheets, job) ? Optional.of(rooms) : Optional.empty();
+        Rooms rooms = new Rooms(sides.groupNumbers(), assembly, panels);
+        return rooms.areNearlyClosed() && !crossesItself(assembly, panels, job) ? Optional.of(rooms) : Optional.empty();
     }
 
     /** Returns the triangles at a junction by their angles, right-handedly about the way to its higher node. */
-    private static Blade[] fan(int[] junction, Assembly assembly, Sheets sheets) {
-        EdgeRings edges = sheets.edges;
-        double[] xyz = sheets.triangles.coordinates();
+    private static Blade[] fan(int[] junction, Assembly assembly, Panels panels) {
+        EdgeRings edges = panels.edges;
+        double[] xyz = panels.triangles.coordinates();
         int start = edges.lowerNode(junction[0]);
         Vec3 axis = Vectors.unit(Xyz.step(xyz, start, edges.higherNode(junction[0])));
         Vec3 quarterTurn = Vectors.unit(axis.cross(Xyz.step(xyz, start, edges.apex(junction[0]))));
@@ -84,9 +84,9 @@ final class Rooms {
             Vec3 way = Xyz.step(xyz, start, edges.apex(use));
             double angle = StrictMath.atan2(way.dot(quarterTurn), way.dot(noTurn));
             double height = axis.cross(way).length();
-            int front = 2 * Arrays.binarySearch(assembly.members, sheets.sheetOfUse(use));
+            int front = 2 * Arrays.binarySearch(assembly.members, panels.panelOfUse(use));
             int back = front + 1;
-            fan[index] = sheets.direction(use) > 0
+            fan[index] = panels.direction(use) > 0
                     ? new Blade(angle, height, front, back)
                     : new Blade(angle, height, back, front);
         }
@@ -111,12 +111,12 @@ final class Rooms {
         return IntStream.range(0, count()).allMatch(room -> holes[room].length() <= WIDEST_HOLE * areas[room]);
     }
 
-    private static boolean crossesItself(Assembly assembly, Sheets sheets, Job job) {
+    private static boolean crossesItself(Assembly assembly, Panels panels, Job job) {
         int[] corners = Arrays.stream(assembly.members)
-                .flatMap(sheet -> Arrays.stream(sheets.trianglesOf(sheet)))
-                .flatMap(triangle -> IntStream.range(0, 3).map(corner -> sheets.triangles.node(triangle, corner)))
+                .flatMap(panel -> Arrays.stream(panels.trianglesOf(panel)))
+                .flatMap(triangle -> IntStream.range(0, 3).map(corner -> panels.triangles.node(triangle, corner)))
                 .toArray();
-        return CrossingFaces.among(sheets.triangles.coordinates(), corners, Job.UNREPORTED, job).length > 0;
+        return CrossingFaces.among(panels.triangles.coordinates(), corners, Job.UNREPORTED, job).length > 0;
     }
 
     int count() {

@@ -182,7 +182,8 @@ public final class TetMesher implements GridMesher {
 
     private Mesh fitted(Solid solid, Job job) {
         GridDomain domain = settings.domainToFit();
-        FitOptions options = new FitOptions(FitOptions.Goal.TETS, domain.isPeriodic(), settings.featureAngle);
+        FitOptions.Goal goal = settings.order == 2 ? FitOptions.Goal.QUADRATIC_TETS : FitOptions.Goal.TETS;
+        FitOptions options = new FitOptions(goal, domain.isPeriodic(), settings.featureAngle);
         Fitted fitted = new Fitter(domain.grid(), options, job).fit(solid);
         return settings.order == 2 ? CurvedEdges.of(fitted, domain, job) : fitted.mesh();
     }

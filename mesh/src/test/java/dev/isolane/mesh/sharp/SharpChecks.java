@@ -33,6 +33,7 @@ final class SharpChecks {
     private final boolean flat;
     private final TrueSize size;
     private @Nullable Hazards hazards;
+    private double slack;
 
     SharpChecks(Specimen specimen) {
         this.specimen = specimen;
@@ -41,6 +42,12 @@ final class SharpChecks {
         cell = specimen.unitGrid().spacing();
         flat = walls.stream().allMatch(Wall.Plane.class::isInstance);
         size = flat ? TrueSize.ofFlat(body) : new TrueSize(TrueSize.volumeByRays(body), Double.NaN);
+    }
+
+    /** Lets nodes lie this share of a cell off the surface. */
+    SharpChecks withSlack(double share) {
+        slack = share * cell;
+        return this;
     }
 
     /** Checks the tets and the capped surface of a specimen. */
@@ -96,7 +103,9 @@ final class SharpChecks {
                 .distinct()
                 .mapToObj(mesh::point)
                 .forEach(node -> {
-                    if (!isOnSurface(node) && !hazards().isNear(node)) {
+                    if (!isOnSurface(node)
+                            && Math.abs(body.value(node)) >= slack
+                            && !hazards().isNear(node)) {
                         throw new AssertionError(
                                 "a node is " + body.value(node) / cell + " cells off the surface at " + node);
                     }

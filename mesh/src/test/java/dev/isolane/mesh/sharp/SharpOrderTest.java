@@ -12,7 +12,6 @@ import dev.isolane.mesh.quality.MeshReport;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 
 class SharpOrderTest {
@@ -25,7 +24,6 @@ class SharpOrderTest {
     }
 
     @Test
-    @Disabled("The worst quality is 0.15")
     void theMiddlesOfATiltedTubeFollowItsWallsAndRims() {
         assertFollows(TUBE.moved(Pose.TILTED), TUBE_VOLUME);
     }

@@ -65,10 +65,13 @@ public final class Face {
         int top = whole.tape.outputs[0];
         boolean scaled = whole.is(top, Op.MULTIPLY) && whole.is(whole.second(top), Op.CONSTANT);
         int call = scaled ? whole.first(top) : top;
+        if (!whole.is(call, Op.CALL)) {
+            return null;
+        }
         int[] point = IntStream.range(0, 3)
                 .map(axis -> whole.tape.operand(call, axis))
                 .toArray();
-        if (!whole.is(call, Op.CALL) || !Arrays.stream(point).allMatch(whole::isAffine)) {
+        if (!Arrays.stream(point).allMatch(whole::isAffine)) {
             return null;
         }
         boolean negated = scaled && whole.tape.constants[whole.second(top)] < 0;
@@ -91,6 +94,11 @@ public final class Face {
     /** Returns a face whose surface is a kink. */
     public Face kink(int number) {
         return of(whole.kinkOf(number), tape.spacing);
+    }
+
+    /** Returns a function that grows by 1 from one period to the next, if a kink is that of a {@code repeat}. */
+    public @Nullable Expr phase(int kink) {
+        return whole.phaseOf(kink);
     }
 
     /** Returns this face within a smaller box. */

@@ -2,6 +2,7 @@ package dev.isolane.field.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,8 @@ public final class FaceSplitter<T> {
     /** Deeper nests stay whole, so that nothing recurses far. */
     private static final int MOST_NESTS = 200;
 
-    /** A sum of switches has the product of their faces, and shared parts count each time. This many are spare. */
-    private static final int MOST_FACES_OF_SUM = 64;
+    /** A sum of switches has the product of their faces. One with more than this stays whole. */
+    private static final int MOST_FACES_OF_SUM = 16;
 
     /** Makes the caller's own tree. */
     public interface Builder<T> {
@@ -41,6 +42,7 @@ public final class FaceSplitter<T> {
     private final int[] faceCounts;
 
     private final int[] jumps;
+    private final BitSet longSums = new BitSet();
 
     private FaceSplitter(Tape tape, Range[] box, Builder<T> builder) {
         this.switches = new Switches(tape);
@@ -80,11 +82,23 @@ public final class FaceSplitter<T> {
         long count = switch (tape.ops[instruction]) {
             case MIN, MAX -> separates(instruction, switches.second(instruction)) ? first + second : 1;
             case ABS -> separates(instruction, switches.first(instruction)) ? 2 * first : 1;
-            case ADD, SUBTRACT -> first == 1 || second == 1 || first * second <= MOST_FACES_OF_SUM ? first * second : 1;
+            case ADD, SUBTRACT -> isLongSum(instruction) ? 1 : first * second;
             case MULTIPLY, DIVIDE -> isScaling(instruction) ? first : 1;
             default -> 1;
         };
-        return count <= (long) MOST_FACES_OF_SUM + 2L * tape.size ? (int) count : 1;
+        // Shared parts count each time, so a short tape can have very many.
+        return count <= MOST_FACES_OF_SUM * (long) tape.size ? (int) count : 1;
+    }
+
+    private boolean isLongSum(int sum) {
+        long first = faceCounts[switches.first(sum)];
+        long second = faceCounts[switches.second(sum)];
+        longSums.set(
+                sum,
+                longSums.get(switches.first(sum))
+                        || longSums.get(switches.second(sum))
+                        || (first > 1 && second > 1 && first * second > MOST_FACES_OF_SUM));
+        return longSums.get(sum);
     }
 
     /** Under one {@code repeat}, the sides of a switch jump where the switch itself does not. */
@@ -166,7 +180,19 @@ public final class FaceSplitter<T> {
         return sharp ? with(new Sum(List.of(), sum.constant), term.factor, inner) : sum;
     }
 
+    /** A square against a constant, as in {@code g^2 - t^2}, is a wall between two faces. */
+    private boolean isWall(Sum sum) {
+        Term term = sum.terms.get(0);
+        return sum.terms.size() == 1
+                && switches.is(term.instruction, Op.SQUARE)
+                && jumps[term.instruction] == Switches.NONE
+                && -sum.constant / term.factor > 0;
+    }
+
     private @Nullable Term branchingTerm(Sum sum) {
+        if (!sum.terms.isEmpty() && isWall(sum)) {
+            return sum.terms.get(0);
+        }
         for (Term term : sum.terms) {
             // NaN is outside, which the other side of a union would hide.
             if (faceCounts[term.instruction] > 1
@@ -183,6 +209,13 @@ public final class FaceSplitter<T> {
     }
 
     private void pushBranches(Sum sum, Term term, Deque<Sum> pending) {
+        if (switches.is(term.instruction, Op.SQUARE)) {
+            double sign = Math.signum(term.factor);
+            Sum half = new Sum(List.of(), -sign * Math.sqrt(-sum.constant / term.factor));
+            pending.push(with(half, -sign, switches.first(term.instruction)));
+            pending.push(with(half, sign, switches.first(term.instruction)));
+            return;
+        }
         List<Term> others = new ArrayList<>(sum.terms);
         others.remove(term);
         Sum rest = new Sum(others, sum.constant);

@@ -1,11 +1,11 @@
 package dev.isolane.field.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the instructions of a tape are to a mesher that follows creases: where each may bend the field, and where not. */
 final class Switches {
@@ -19,10 +19,10 @@ final class Switches {
 
     Switches(Tape tape) {
         this.tape = tape;
-        this.expressions = new Expr[tape.size];
+        this.expressions = tape.expressions();
         Set<List<Integer>> blended = new HashSet<>();
         for (int instruction = 0; instruction < tape.size; instruction++) {
-            expressions[instruction] = rebuilt(instruction);
+
             affine.set(instruction, followsAffine(instruction));
             markSquared(instruction, blended);
         }
@@ -57,14 +57,21 @@ final class Switches {
 
     /** Returns a function that changes its sign where an instruction bends or jumps. */
     Expr kinkOf(int instruction) {
+        Expr phase = phaseOf(instruction);
+        if (phase != null) {
+            return phase.times(Math.PI).apply(Op.SIN);
+        }
         Expr first = expressions[first(instruction)];
-        return switch (tape.ops[instruction]) {
-            case ABS -> first;
-            case FLOOR -> first.times(Math.PI).apply(Op.SIN);
-            case MOD ->
-                first.over(expressions[second(instruction)]).times(Math.PI).apply(Op.SIN);
-            default -> first.minus(expressions[second(instruction)]);
-        };
+        return is(instruction, Op.ABS) ? first : first.minus(expressions[second(instruction)]);
+    }
+
+    /** Returns a function at whose whole values an instruction jumps, if it is one that repeats. */
+    @Nullable
+    Expr phaseOf(int instruction) {
+        Expr first = expressions[first(instruction)];
+        return is(instruction, Op.FLOOR)
+                ? first
+                : is(instruction, Op.MOD) ? first.over(expressions[second(instruction)]) : null;
     }
 
     /**
@@ -162,13 +169,5 @@ final class Switches {
             case MULTIPLY, DIVIDE -> affine.get(first(instruction)) && is(second(instruction), Op.CONSTANT);
             default -> false;
         };
-    }
-
-    private Expr rebuilt(int instruction) {
-        Op op = tape.ops[instruction];
-        Expr[] operands = new Expr[op.arity];
-        Arrays.setAll(operands, position -> expressions[tape.operand(instruction, position)]);
-        return new Expr(
-                op, List.of(operands), tape.constants[instruction], op == Op.CALL ? tape.leaf(instruction) : null);
     }
 }

@@ -1,5 +1,6 @@
 package dev.isolane.field.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -41,6 +42,29 @@ public final class Tape {
     /** Compiles expressions into one tape, on which they share their common parts. */
     public static Tape of(List<Expr> outputs, double spacing) {
         return new Lowering(spacing).lower(outputs);
+    }
+
+    /** Returns a tape of the first output and its three slopes. A sum of many shapes prunes far better without them. */
+    public Tape withGradient() {
+        Expr value = expressions()[outputs[0]];
+        List<Expr> all = new ArrayList<>(List.of(value));
+        all.addAll(Gradient.of(value));
+        return of(all, spacing);
+    }
+
+    /** Returns each instruction as an expression again. */
+    Expr[] expressions() {
+        Expr[] expressions = new Expr[size];
+        for (int instruction = 0; instruction < size; instruction++) {
+            Op op = ops[instruction];
+            Expr[] inputs = new Expr[op.arity];
+            for (int position = 0; position < inputs.length; position++) {
+                inputs[position] = expressions[operand(instruction, position)];
+            }
+            expressions[instruction] =
+                    new Expr(op, List.of(inputs), constants[instruction], op == Op.CALL ? leaf(instruction) : null);
+        }
+        return expressions;
     }
 
     /** Bounds every instruction over a box, given as a range for each axis. */

@@ -1,13 +1,20 @@
 package dev.isolane.mesh.internal.cut;
 
 import dev.isolane.field.Vec3;
+import dev.isolane.mesh.Adjacency;
+import dev.isolane.mesh.ElementType;
 import dev.isolane.mesh.Mesh;
 import dev.isolane.mesh.Sides;
+import dev.isolane.mesh.internal.access.TrustedMesh;
+import dev.isolane.mesh.internal.edit.Simplices;
 import dev.isolane.mesh.internal.sheet.Landing;
 import dev.isolane.mesh.internal.sheet.SheetProbe;
 import dev.isolane.mesh.internal.sheet.Sheets;
+import dev.isolane.mesh.internal.util.Vectors;
+import dev.isolane.mesh.internal.util.Xyz;
 import dev.isolane.run.internal.Job;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -16,10 +23,11 @@ import java.util.BitSet;
  * flush or tangent, and along a kink that leaves no bend, there is none.
  */
 final class CreaseFinder {
-    /** Normals that differ by more than the first make a crease. Down to the second they do if their sheets really cross. */
-    private static final double CLEAR_BEND = 0.1;
-
+    /** Two planes make a crease if their normals differ by this much. */
     private static final double LEAST_BEND = 2e-4;
+
+    /** Curved sheets need about six degrees. The facets bend by more, and a fainter crease only crowds the corners. */
+    private static final double LEAST_CURVED_BEND = 0.1;
 
     /** The normals at a wedge or slit of 15 degrees have this product. */
     private static final double WEDGE = -0.966;
@@ -27,8 +35,12 @@ final class CreaseFinder {
     /** How far to either side of a kink the normals are taken, as a share of a cell. */
     private static final double BESIDE_KINK = 1e-6;
 
+    /** A curve with a loose end must be this share of a cell long. */
+    private static final double LEAST_STUB = 0.2;
+
     final IntArrayList segments = new IntArrayList();
     final IntArrayList curves = new IntArrayList();
+    /** The nodes at which a curved sheet passes into another without a crease. */
     final BitSet blending = new BitSet();
 
     /** The creases at wedges and slits under 15 degrees, as pairs of nodes. */
@@ -59,6 +71,46 @@ final class CreaseFinder {
                 examine(edgeOf(at / 3, at % 3, other));
             }
         }
+        dropStubs(job);
+    }
+
+    /** Drops the very short curves that have a loose end. They are noise where a crease fades, and would pin a cluster of nodes. */
+    private void dropStubs(Job job) {
+        Mesh lines = TrustedMesh.of(facets.coordinates(), ElementType.LINE, segments.toIntArray());
+        Adjacency nodeLines = lines.topology(job.execution()).nodeElements();
+        BitSet dropped = new BitSet();
+        for (int node : lines.connectivity()) {
+            if (nodeLines.size(node) == 1) {
+                stubFrom(node, lines, nodeLines).forEach(dropped::set);
+            }
+        }
+        for (int line = dropped.length() - 1; line >= 0; line = dropped.previousSetBit(line - 1)) {
+            blending.set(lines.node(line, 0));
+            segments.removeElements(2 * line, 2 * line + 2);
+            curves.removeElements(2 * line, 2 * line + 2);
+        }
+    }
+
+    /** Returns the lines from a loose end to the next corner, or none if they are long enough. */
+    private IntList stubFrom(int end, Mesh lines, Adjacency nodeLines) {
+        IntList stub = new IntArrayList();
+        double length = 0;
+        int node = end;
+        int line = Simplices.NONE;
+        do {
+            int[] onward = nodeLines.row(node);
+            line = onward[0] == line ? onward[1] : onward[0];
+            int next = lines.node(line, 0) + lines.node(line, 1) - node;
+            length += Xyz.distance(lines.coordinates(), node, next);
+            node = next;
+            stub.add(line);
+            if (length > LEAST_STUB * sheets.spacing()
+                    || Sheets.isSide(curves.getInt(2 * line))
+                    || Sheets.isSide(curves.getInt(2 * line + 1))) {
+                return IntList.of();
+            }
+        } while (nodeLines.size(node) == 2);
+        return stub;
     }
 
     private Edge edgeOf(int facet, int side, int other) {
@@ -86,14 +138,13 @@ final class CreaseFinder {
         Vec3 middle = middleOf(edge);
         Vec3 first = normalOf(edge.first, middle);
         Vec3 second = normalOf(edge.second, middle);
-        double bend = first.minus(second).length();
-        if (bend > CLEAR_BEND
-                || (bend > LEAST_BEND && landing.on(edge.first, edge.second).from(middle, sheets.spacing()) != null)) {
+        boolean flat = sheets.isPlane(edge.first) && sheets.isPlane(edge.second);
+        if (first.minus(second).length() > (flat ? LEAST_BEND : LEAST_CURVED_BEND)) {
             add(edge, edge.first, edge.second);
             noteWedge(edge, first, second);
-        } else if (!sheets.isPlane(edge.first) || !sheets.isPlane(edge.second)) {
-            blending.set(edge.first);
-            blending.set(edge.second);
+        } else if (!flat) {
+            blending.set(edge.from);
+            blending.set(edge.to);
         }
     }
 
@@ -121,7 +172,15 @@ final class CreaseFinder {
         Vec3 first = normalOf(edge.first, point.plus(aside));
         Vec3 second = normalOf(edge.first, point.minus(aside));
         noteWedge(edge, first, second);
-        return first.minus(second).length() > LEAST_BEND;
+        double bend = first.minus(second).length();
+        return bend > LEAST_CURVED_BEND
+                || (bend > LEAST_BEND && isFlat(edge.facet, first, second) && isFlat(edge.otherFacet, first, second));
+    }
+
+    /** Tells whether a facet has one of the true normals beside a kink. */
+    private boolean isFlat(int facet, Vec3 normal, Vec3 otherNormal) {
+        Vec3 own = boundary.normalOf(facet);
+        return Vectors.areParallel(own, normal) || Vectors.areParallel(own, otherNormal);
     }
 
     /** A facet lies on the side of its tet, which the first node that is off the kink tells. */

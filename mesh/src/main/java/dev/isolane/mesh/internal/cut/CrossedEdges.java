@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
 
 /** Finds the edges between some nodes that a sheet crosses, and where it does. */
 final class CrossedEdges {
@@ -37,44 +37,46 @@ final class CrossedEdges {
     /** Nodes that turn out to lie on the sheet are declared so. */
     List<Crossing> find(int sheet, int[] nodes) {
         values = DoubleArrays.grow(values, cut.mesh.nodeSlotCount());
-        inBatches(nodes, (probe, batch) -> evaluate(sheet, batch, probe));
+        inBatches(nodes, (probe, batch) -> evaluate(sheet, batchOf(nodes, batch), probe));
         for (int node : nodes) {
             if (values[node] == 0 && !cut.on.has(node, sheet)) {
                 cut.declareOn(node, sheet);
             }
         }
-        List<Crossing> found = inBatches(nodes, (probe, batch) -> crossingsFrom(sheet, batch, probe));
+        List<List<Crossing>> found = new ArrayList<>(Collections.nCopies(nodes.length / BATCH + 1, List.of()));
+        inBatches(nodes, (probe, batch) -> found.set(batch, crossingsFrom(sheet, batchOf(nodes, batch), probe)));
         for (int node : nodes) {
             values[node] = 0;
         }
-        return found;
-    }
-
-    private List<Crossing> inBatches(int[] nodes, BiFunction<SheetProbe, int[], List<Crossing>> work) {
-        List<List<Crossing>> found =
-                new ArrayList<>(Collections.nCopies((nodes.length + BATCH - 1) / BATCH, List.of()));
-        job.forRanges(Job.UNREPORTED, nodes.length, BATCH, (from, to) -> {
-            SheetProbe probe = Objects.requireNonNullElseGet(idleProbes.poll(), () -> new SheetProbe(cut.sheets));
-            found.set(from / BATCH, work.apply(probe, Arrays.copyOfRange(nodes, from, to)));
-            idleProbes.add(probe);
-        });
         List<Crossing> all = new ArrayList<>();
         found.forEach(all::addAll);
         return all;
     }
 
-    private List<Crossing> evaluate(int sheet, int[] nodes, SheetProbe probe) {
+    /** Probes hold compiled formulas, so they serve sheet after sheet. */
+    private void inBatches(int[] nodes, ObjIntConsumer<SheetProbe> work) {
+        job.forRanges(Job.UNREPORTED, nodes.length, BATCH, (from, to) -> {
+            SheetProbe probe = Objects.requireNonNullElseGet(idleProbes.poll(), () -> new SheetProbe(cut.sheets));
+            work.accept(probe, from / BATCH);
+            idleProbes.add(probe);
+        });
+    }
+
+    private static int[] batchOf(int[] nodes, int batch) {
+        return Arrays.copyOfRange(nodes, batch * BATCH, Math.min(nodes.length, (batch + 1) * BATCH));
+    }
+
+    private void evaluate(int sheet, int[] nodes, SheetProbe probe) {
         probe.clear();
         for (int node : nodes) {
             probe.add(cut.mesh.point(node));
         }
         probe.evaluate(sheet);
         for (int index = 0; index < nodes.length; index++) {
-            boolean on = cut.on.has(nodes[index], sheet) || Math.abs(probe.distance(index)) <= cut.sheets.tolerance();
+            boolean on = cut.on.has(nodes[index], sheet) || probe.isOn(sheet, index);
             double value = probe.values()[index];
             values[nodes[index]] = on ? 0 : value == 0 ? -Double.MIN_NORMAL : value;
         }
-        return List.of();
     }
 
     private List<Crossing> crossingsFrom(int sheet, int[] nodes, SheetProbe probe) {

@@ -11,6 +11,7 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Cuts a lattice along the sheets of a solid, until each tet lies inside or outside. Only the tets whose side depends on a
@@ -23,6 +24,11 @@ final class Cut {
     private static final int ROUNDS = 6;
 
     private static final int SNAPPING_ROUNDS = 3;
+
+    /** Refinement ends once the lattice has so many tets beyond this multiple of its first. */
+    static final int MOST_ADDED_TETS = 4_000_000;
+
+    private static final int MOST_GROWTH = 16;
 
     final CutMesh mesh;
 
@@ -48,13 +54,17 @@ final class Cut {
     Cut run() {
         do {
             survey(TetSides.Phase.REFINING);
-        } while (Bisection.halve(mesh, all(Finding::coarseTets), job));
+        } while (mesh.tets.slotCount() < MOST_ADDED_TETS + MOST_GROWTH * (long) mesh.tets.firstCount()
+                && Bisection.halve(mesh, all(Finding::coarseTets), job));
+        if (markBlocks(Finding::coarseTets)) {
+            survey(TetSides.Phase.CUTTING);
+        }
         SheetCutter cutter = new SheetCutter(mesh, job);
         for (int round = 0; round < ROUNDS && takeDemands(cutter); round++) {
             cutter.cutAll(round < SNAPPING_ROUNDS);
             survey(TetSides.Phase.CUTTING);
         }
-        markOpenBlocks();
+        markBlocks(Finding::demands);
         survey(TetSides.Phase.JUDGING);
         return this;
     }
@@ -100,16 +110,16 @@ final class Cut {
         for (int at = 0; at < demands.length; at += 2) {
             cutter.demand(demands[at], demands[at + 1]);
         }
-        markOpenBlocks();
+        markBlocks(Finding::demands);
         return demands.length > 0;
     }
 
-    private void markOpenBlocks() {
-        for (int block = 0; block < findings.length; block++) {
-            if (findings[block].demands.length > 0 || findings[block].coarseTets.length > 0) {
-                mesh.changed.set(block);
-            }
-        }
+    /** Takes the blocks that ask for something as changed, and tells whether there are any. */
+    private boolean markBlocks(Function<Finding, int[]> requests) {
+        IntStream.range(0, findings.length)
+                .filter(block -> requests.apply(findings[block]).length > 0)
+                .forEach(mesh.changed::set);
+        return !mesh.changed.isEmpty();
     }
 
     private int[] all(Function<Finding, int[]> part) {
@@ -158,7 +168,7 @@ final class Cut {
             }
             sides.select(index);
             inside[tets[index]] = region.judge(sides) == Region.Verdict.INSIDE;
-            if (!sizes.isEmpty()) {
+            if (!sizes.isEmpty() && !sides.demands.isEmpty()) {
                 sides.demandIfLongerThan(sizes.get(mesh.tets.origin(tets[index])));
             }
             for (int at = 0; at < sides.demands.size(); at++) {

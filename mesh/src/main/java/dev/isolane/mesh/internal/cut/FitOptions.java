@@ -16,11 +16,12 @@ public record FitOptions(Goal goal, boolean periodic, double featureDegrees) {
     /** For a surface, only a layer of tets beneath it is made. */
     public enum Goal {
         TETS,
+        QUADRATIC_TETS,
         OPEN_SURFACE,
         CAPPED_SURFACE;
 
         boolean isSurface() {
-            return this != TETS;
+            return this == OPEN_SURFACE || this == CAPPED_SURFACE;
         }
     }
 }

@@ -41,6 +41,21 @@ record PartRegion(FaceRegion distance, List<PartSheets.Piece> pieces) implements
 
     @Override
     public Verdict judge(TetSides tet) {
+        return pieces.size() == 1 && pieces.get(0).isWall()
+                ? judgeByWall(tet, pieces.get(0).sheet())
+                : judgeByPieces(tet);
+    }
+
+    /** Where there is just one patch, one look on each of its sides tells for the whole block. */
+    private Verdict judgeByWall(TetSides tet, int patch) {
+        boolean coarse = tet.demandIfCoarse(patch, NO_KINKS);
+        if (tet.demandIfCrossed(patch) || coarse) {
+            return Verdict.OPEN;
+        }
+        return tet.oncePerSide(patch, () -> isInside(tet, IntList.of(patch), true)) ? Verdict.INSIDE : Verdict.OUTSIDE;
+    }
+
+    private Verdict judgeByPieces(TetSides tet) {
         IntList patches = new IntArrayList(2);
         boolean kinked = false;
         for (PartSheets.Piece piece : pieces) {
@@ -62,17 +77,23 @@ record PartRegion(FaceRegion distance, List<PartSheets.Piece> pieces) implements
         if (kinked) {
             tet.demands.addAll(patches);
         }
-        if (open) {
+        if (open || (hasHoles() && tet.demandIfCrossedOff(distance.sheet, patches))) {
             return Verdict.OPEN;
         }
-        return isInside(tet, patches) ? Verdict.INSIDE : Verdict.OUTSIDE;
+        return isInside(tet, patches, false) ? Verdict.INSIDE : Verdict.OUTSIDE;
+    }
+
+    private boolean hasHoles() {
+        return pieces.stream().noneMatch(PartSheets.Piece::isWall);
     }
 
     /** A flat face of the tet cuts off some of a curved patch, so only a point on the tet's side of each patch can tell. */
-    private boolean isInside(TetSides tet, IntList patches) {
+    private boolean isInside(TetSides tet, IntList patches, boolean once) {
         for (int corner = 0; corner < 4; corner++) {
-            if (tet.isOffAll(corner, patches)) {
-                return tet.distance(distance.sheet, corner) <= 0;
+            if (tet.isOffAll(corner, patches) && (once || tet.isOffAll(corner, IntList.of(distance.sheet)))) {
+                return once
+                        ? tet.isBehind(distance.sheet, tet.point(corner))
+                        : tet.distance(distance.sheet, corner) <= 0;
             }
         }
         Vec3 centroid = tet.centroid();

@@ -13,6 +13,9 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /**
  * How the tets of one block lie to the sheets, one tet at a time. A sheet is evaluated at all of the block's nodes when it
@@ -59,6 +62,8 @@ final class TetSides {
     private final Int2ObjectMap<Reading> readings = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<double[]> gaps = new Int2ObjectOpenHashMap<>();
 
+    private final Map<Integer, Boolean> answers = new HashMap<>();
+
     /** The places among the nodes of each tet's corners, and of those of the tet in hand. */
     private final IntArrayList places = new IntArrayList();
 
@@ -83,6 +88,7 @@ final class TetSides {
         places.clear();
         readings.clear();
         gaps.clear();
+        answers.clear();
         contacts.clear();
         atNodes.clear();
         for (int at = 0; at < 4 * tets.length; at++) {
@@ -133,6 +139,20 @@ final class TetSides {
         return atPoint.at(sheet, point).distance(0) <= 0;
     }
 
+    /** Asks for a cut along a sheet if it separates two corners that are off some others. */
+    boolean demandIfCrossedOff(int sheet, IntList others) {
+        int sides = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            sides |= isOffAll(corner, others) ? reading(sheet).sides[corners[corner]] : 0;
+        }
+        return phase != Phase.JUDGING && sides == (BEHIND | IN_FRONT) && demands.add(sheet);
+    }
+
+    /** Asks a question only of the first tet in the block on each side of a sheet. */
+    boolean oncePerSide(int sheet, BooleanSupplier question) {
+        return answers.computeIfAbsent(isBehind(sheet) ? sheet : -sheet, unseen -> question.getAsBoolean());
+    }
+
     boolean isOffAll(int corner, IntList chosen) {
         for (int index = 0; index < chosen.size(); index++) {
             if (reading(chosen.getInt(index)).sides[corners[corner]] == 0) {
@@ -175,11 +195,9 @@ final class TetSides {
         return false;
     }
 
-    /** Asks for the tet to be halved if it is to be cut and has an edge above a size. */
-    void demandIfLongerThan(double size) {
-        if (phase == Phase.REFINING && !demands.isEmpty() && size < sheets.spacing() && longestEdge() > size) {
-            demands.add(HALVING);
-        }
+    /** Asks for the tet to be halved if it has an edge above a size that is below a cell. */
+    boolean demandIfLongerThan(double size) {
+        return phase == Phase.REFINING && size < sheets.spacing() && longestEdge() > size && demands.add(HALVING);
     }
 
     private boolean bendsAlong(Reading reading, int first, int second) {
@@ -221,7 +239,7 @@ final class TetSides {
         double[] found = new double[nodes.size()];
         for (int place = 0; place < found.length; place++) {
             Vec3 point = cut.mesh.point(nodes.getInt(place));
-            found[place] = nearest.distance(point.x(), point.y(), point.z(), 2 * sheets.spacing());
+            found[place] = nearest.distance(point.x(), point.y(), point.z(), sheets.spacing());
         }
         return found;
     }
@@ -254,8 +272,8 @@ final class TetSides {
                 continue;
             }
             reading.distances[place] = atNodes.distance(place);
-            if (Math.abs(reading.distances[place]) > sheets.tolerance()) {
-                reading.sides[place] = reading.distances[place] < 0 ? BEHIND : IN_FRONT;
+            if (!atNodes.isOn(sheet, place)) {
+                reading.sides[place] = reading.distances[place] <= 0 ? BEHIND : IN_FRONT;
             } else if (!sheets.isStandIn(sheet)) {
                 contacts.add(node);
                 contacts.add(sheet);

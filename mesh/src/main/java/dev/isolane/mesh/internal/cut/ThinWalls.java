@@ -28,7 +28,7 @@ final class ThinWalls {
     /** The lattice gets about so many tets for each squared edge of a wall's side, and at most so many in all. */
     private static final double TETS_PER_SQUARE = 50;
 
-    private static final double MOST_TETS = 6e6;
+    private static final double MOST_TETS = Cut.MOST_ADDED_TETS;
 
     private static final int BLOCK = 1 << 12;
 

@@ -141,6 +141,16 @@ public final class Editor {
         return done;
     }
 
+    /** Merges a node into a pinned neighbour whatever it lies on, for a feature so small that it counts as rounding. */
+    public boolean fuse(int node, int target) {
+        int[] ends = mesh.images.ofEdge(node, target);
+        boolean done = ends.length == 2 * mesh.images.of(node).length;
+        for (int at = 0; done && at < ends.length; at += 2) {
+            done = mesh.isPinned(ends[at + 1]) && mergeOne(ends[at], ends[at + 1]);
+        }
+        return done;
+    }
+
     /** Halves an edge, and returns the new node or {@link Simplices#NONE}. An edge of an open border stays whole. */
     public int split(int from, int to) {
         int[] ends = mesh.images.ofEdge(from, to);
@@ -224,8 +234,11 @@ public final class Editor {
     }
 
     private boolean collapseOne(int node, int target) {
+        return holdsStar(node) && mesh.mayMerge(node, target) && mergeOne(node, target);
+    }
+
+    private boolean mergeOne(int node, int target) {
         boolean legal = holdsStar(node)
-                && mesh.mayMerge(node, target)
                 && links.holds(mesh.segments, node, target)
                 && links.holds(mesh.facets, node, target)
                 && links.holds(mesh.tets, node, target);

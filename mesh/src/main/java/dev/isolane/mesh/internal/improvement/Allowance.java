@@ -13,6 +13,10 @@ final class Allowance {
         left.set(count);
     }
 
+    long left() {
+        return left.get();
+    }
+
     void startPass(int itemCount) {
         atStart = left.get();
         items = itemCount;

@@ -9,6 +9,7 @@ import dev.isolane.mesh.internal.shape.Shape;
 import dev.isolane.mesh.internal.sheet.Fitted;
 import dev.isolane.mesh.internal.sheet.FittedSkin;
 import dev.isolane.run.internal.Job;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -23,6 +24,12 @@ public final class Fitting {
 
     /** How often the tets that are left over are halved and mended again. */
     private static final int MOST_ROUNDS = 3;
+
+    /** Around a hopeless tet each detour leads to more. So a stage gets a few for each of its tets, and half of what is left. */
+    private static final int DETOURS_PER_TET = 4;
+
+    private static final int BASE_DETOURS = 500;
+    private static final int TETS_PER_DETOUR = 100;
 
     /** A round must bring the sum of their badness below this share. */
     private static final double CLEAR_GAIN = 0.8;
@@ -41,6 +48,9 @@ public final class Fitting {
 
     private static final int MOST_HALVINGS = 6;
 
+    /** The edges of a quadratic tet at a curve may bend by this share of its least height. */
+    private static final double MOST_BULGE = 0.12;
+
     /** Edges of so many times the least feature give it usable angles. */
     private static final double SHORTEST = 4;
 
@@ -55,7 +65,8 @@ public final class Fitting {
     private final BitSet loose;
     private final Job job;
     private final Schedule schedule;
-    private boolean mayHaveStrays = true;
+    private final Settling settling;
+    private long detoursLeft;
 
     /** Takes the nodes that match on periodic sides, pair after pair, and those that may leave the surface. */
     public Fitting(Fitted rough, int[] periodicPairs, Room room, BitSet loose, Job job) {
@@ -66,13 +77,21 @@ public final class Fitting {
         this.loose = loose;
         this.job = job;
         this.schedule = new Schedule(mesh, GOAL, this::rulesOf, job);
+        this.settling = new Settling(mesh, () -> rulesOf(Stage.WORST), job);
     }
 
-    public Fitted improved() {
+    /** Tets that are to be quadratic get room for their edges to bend. */
+    public Fitted improved(boolean quadratic) {
         // The tets of a cut are no user's, so more of them may be bad for a while.
         schedule.misses.set(Integer.MAX_VALUE / 2);
         schedule.unusable.set(Integer.MAX_VALUE / 2);
-        if (repairAll(new Ratings(mesh, GOAL, new Cost(GOAL, ANY, false), job))
+
+        Ratings ratings = new Ratings(mesh, GOAL, new Cost(GOAL, ANY, false), job);
+        repairAll(ratings);
+        for (int round = 0; quadratic && round < MOST_ROUNDS && reshape(squeezedTets(), ratings); round++) {
+            run(Stage.ALL, ratings);
+        }
+        if ((!settling.isDone() || due(Stage.FAIR.degrees, ratings).length > 0)
                 && mendWorst(new Cost(GOAL, ANY, true), 1)) {
             mendWorst(Cost.allowingNeedles(GOAL, ANY), MOST_ROUNDS);
         }
@@ -80,19 +99,34 @@ public final class Fitting {
         return exported();
     }
 
-    /** Tries single operations on all tets, and tells whether work is left. */
-    private boolean repairAll(Ratings ratings) {
+    /** Tries single operations on all tets. */
+    private void repairAll(Ratings ratings) {
         run(Stage.ALL, ratings);
         for (int round = 0; round < MOST_HALVINGS && reshape(due(THIN, ratings), ratings); round++) {
             run(Stage.ALL, ratings);
         }
-        return mayHaveStrays || due(Stage.FAIR.degrees, ratings).length > 0;
+    }
+
+    /** Returns the tets at curves whose edges would bend by a large share of their height. No inner edge can make up for it. */
+    private int[] squeezedTets() {
+        SheetRules rules = rulesOf(Stage.ALL);
+        IntArrayList ring = new IntArrayList();
+        IntArrayList squeezed = new IntArrayList();
+        for (int segment : alive(mesh.segments, skin.segments().length / 2)) {
+            mesh.tets.collect(mesh.segments.node(segment, 0), mesh.segments.node(segment, 1), ring);
+            if (ring.size() == 1 && rules.bulgeOf(ring.getInt(0)) > MOST_BULGE) {
+                squeezed.addAll(ring);
+            }
+        }
+        return squeezed.toIntArray();
     }
 
     /** Tries detours on the poor tets, halves those that are left for as long as that gains, and tells whether any still are. */
     private boolean mendWorst(Cost cost, int rounds) {
         Ratings ratings = new Ratings(mesh, GOAL, cost, job);
+        detoursLeft = BASE_DETOURS + mesh.tets.count() / TETS_PER_DETOUR;
         mend(ratings);
+
         int[] poor = poorTets(ratings);
         for (int round = 0; round < rounds; round++) {
             double before = Arrays.stream(poor).mapToDouble(ratings::badness).sum();
@@ -121,24 +155,27 @@ public final class Fitting {
 
     private void mend(Ratings ratings) {
         for (Stage stage : MENDING) {
+            schedule.spareDetours =
+                    Math.min(detoursLeft / 2, (long) DETOURS_PER_TET * due(stage.degrees, ratings).length);
+            detoursLeft -= schedule.spareDetours;
             if (stage != Stage.FAIR || due(stage.degrees, ratings).length <= MANY) {
                 run(stage, ratings);
             }
+            detoursLeft += schedule.spareDetours;
         }
     }
 
-    /** Halves some tets and settles all stray nodes, and tells whether that changed anything. */
+    /** Fuses the clusters at some tets, halves those that this leaves as they were, settles all stray nodes, and tells whether that changed anything. */
     private boolean reshape(int[] tets, Ratings ratings) {
         Supplier<SheetRules> rules = () -> rulesOf(Stage.WORST);
+        boolean fused = Fusing.run(mesh, tets, skin.sheets().leastFeature(), ratings, job);
+        int[] left = Arrays.stream(tets)
+                .filter(tet -> mesh.tets.isAlive(tet) && (!fused || ratings.isTried(tet, Stage.ALL)))
+                .toArray();
         boolean halved = mesh.tets.count() < SPARE_TETS + GROWTH * (long) mesh.tets.firstCount()
                 && new Halving(mesh, rules, ratings, job)
-                        .run(tets, SHORTEST * skin.sheets().leastFeature());
-        if (!halved && !mayHaveStrays) {
-            return false;
-        }
-        Settling settling = new Settling(mesh, rules, ratings, job);
-        mayHaveStrays = !settling.run();
-        return halved || settling.hasMoved();
+                        .run(left, SHORTEST * skin.sheets().leastFeature());
+        return settling.run(ratings, halved) || halved || fused;
     }
 
     private int[] due(double degrees, Ratings ratings) {
@@ -168,7 +205,16 @@ public final class Fitting {
                                 .toArray(),
                         nodesOf(mesh.segments, segments, export),
                         curves,
-                        skin.blending()));
+                        inherited(skin.blendingFacets(), mesh.facets, facets),
+                        inherited(skin.blendingSegments(), mesh.segments, segments)));
+    }
+
+    private static BitSet inherited(BitSet first, Simplices kind, int[] simplices) {
+        BitSet found = new BitSet();
+        IntStream.range(0, simplices.length)
+                .filter(index -> first.get(kind.origin(simplices[index])))
+                .forEach(found::set);
+        return found;
     }
 
     private static int[] alive(Simplices kind, int originLimit) {

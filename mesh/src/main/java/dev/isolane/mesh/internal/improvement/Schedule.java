@@ -35,6 +35,9 @@ final class Schedule {
     final VolumeLedger volumes;
     final Job job;
 
+    /** A further limit on the detours of all stages together, which the caller may set. */
+    long spareDetours = Long.MAX_VALUE;
+
     private final EditMesh mesh;
     private final Goal goal;
     private final Function<Stage, ShapeRules> rulesOfStage;
@@ -57,19 +60,22 @@ final class Schedule {
 
     void run(Stage stage, Ratings ratings, Extremes limits) {
         int tetCount = mesh.tets.firstCount();
-        detours.set(stage.takesDetours() ? Math.min(BASE_DETOURS, tetCount / 2 + 1) + tetCount / TETS_PER_DETOUR : 0);
         ratings.freeAllNodes();
         Passes passes = new Passes(mesh, new StagePolicy(stage, ratings, limits), job);
         IntPredicate isDue = tet -> ratings.badness(tet) > stage.sharpness;
         int[] pending = IntStream.range(0, mesh.tets.slotCount())
                 .filter(tet -> isDue.test(tet) && !ratings.isTried(tet, stage))
                 .toArray();
+        long affordable = Math.min(BASE_DETOURS, tetCount / 2 + 1) + tetCount / TETS_PER_DETOUR;
+        long granted = stage.takesDetours() ? Math.min(affordable, spareDetours) : 0;
+        detours.set(granted);
         for (int zones = tetCount / TETS_PER_ZONE; pending.length > 0; zones = fewerThan(zones)) {
             job.advance(STAGE, stage.share());
 
             int[] leftOver = passes.run(pending, Math.min(zones, pending.length / ITEMS_PER_ZONE));
             pending = Arrays.stream(leftOver).filter(isDue).sorted().distinct().toArray();
         }
+        spareDetours -= granted - detours.left();
         ratings.setTried(stage);
     }
 

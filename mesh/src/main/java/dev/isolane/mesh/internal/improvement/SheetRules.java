@@ -2,9 +2,11 @@ package dev.isolane.mesh.internal.improvement;
 
 import dev.isolane.field.Vec3;
 import dev.isolane.mesh.internal.edit.EditMesh;
+import dev.isolane.mesh.internal.edit.Simplices;
 import dev.isolane.mesh.internal.shape.Room;
 import dev.isolane.mesh.internal.sheet.FittedSkin;
 import dev.isolane.mesh.internal.sheet.Footing;
+import dev.isolane.mesh.internal.util.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +85,34 @@ final class SheetRules extends ShapeRules {
         Vec3 landed = facets.degree(node) == 0 ? null : landing(node, mesh.point(node));
         Vec3 way = landed == null ? Vec3.ZERO : landed.minus(mesh.point(node));
         return way.length() > skin.sheets().tolerance() ? way : null;
+    }
+
+    /** Returns how far the middles of a tet's edges are from the surface, at most, as a share of its least height. */
+    double bulgeOf(int tet) {
+        int[] nodes = mesh.tets.nodes(tet);
+        double bulge = 0;
+        double area = 0;
+        for (int[] edge : Repair.EDGES) {
+            int from = nodes[edge[0]];
+            int to = nodes[edge[1]];
+            int facet = facets.find(from, to, to, Simplices.NONE);
+            int segment = segments.find(from, to, to, Simplices.NONE);
+            Vec3 middle = mesh.point(from).plus(mesh.point(to)).times(0.5);
+            Vec3 landed = segment != Simplices.NONE
+                    ? footing.onCurve(segments.origin(segment), middle)
+                    : facet != Simplices.NONE ? footing.onPatch(facets.origin(facet), middle) : null;
+            bulge = Math.max(bulge, landed == null ? 0 : landed.minus(middle).length());
+        }
+        for (int corner = 0; corner < 4; corner++) {
+            area = Math.max(
+                    area,
+                    Vectors.normal(
+                                    mesh.point(nodes[corner]),
+                                    mesh.point(nodes[(corner + 1) % 4]),
+                                    mesh.point(nodes[(corner + 2) % 4]))
+                            .length());
+        }
+        return bulge * area / mesh.determinant(tet);
     }
 
     /** Returns the point near a start on a node's corner, curve or patch, or null. */

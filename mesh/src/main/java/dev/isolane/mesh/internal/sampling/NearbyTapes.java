@@ -5,8 +5,10 @@ import dev.isolane.field.internal.Range;
 import dev.isolane.field.internal.Tape;
 import dev.isolane.simd.internal.KernelChoice;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,28 +28,35 @@ public final class NearbyTapes {
     /** Work moves on through a mesh, so all are forgotten once there are this many. */
     private static final int MOST_CUBES = 1 << 12;
 
+    private static final int MOST_EVALUATORS = 1 << 8;
+
+    private final UnaryOperator<Tape> finish;
     private final double spacing;
     private final KernelChoice choice;
     private final Local whole;
-    private final Map<Cube, Local> locals = new HashMap<>();
+
+    /** Forks share the tapes, and each has evaluators of its own. */
+    private final Map<Cube, Local> locals;
+
+    private final Map<Local, PointEvaluator> evaluators = new IdentityHashMap<>();
 
     private record Cube(int level, long i, long j, long k) {}
 
     private final class Local {
         final Tape tape;
         final Range[] box;
-        private @Nullable PointEvaluator evaluator;
+        private @Nullable PointEvaluator compiled;
 
         Local(Tape tape, Range[] box) {
             this.tape = tape;
             this.box = box;
         }
 
-        PointEvaluator evaluator() {
-            if (evaluator == null) {
-                evaluator = new PointEvaluator(tape, choice);
+        synchronized PointEvaluator newEvaluator() {
+            if (compiled == null) {
+                compiled = new PointEvaluator(finish.apply(tape), choice);
             }
-            return evaluator;
+            return compiled.fork();
         }
 
         boolean holds(Range[] inner) {
@@ -60,16 +69,32 @@ public final class NearbyTapes {
         }
     }
 
-    public NearbyTapes(Tape tape, double spacing, KernelChoice choice) {
+    /** Takes what is made of each pruned tape before it is evaluated. */
+    public NearbyTapes(Tape tape, UnaryOperator<Tape> finish, double spacing, KernelChoice choice) {
+        this.finish = finish;
+        this.locals = new ConcurrentHashMap<>();
         this.spacing = spacing;
         this.choice = choice;
         this.whole = new Local(tape, new Range[] {Range.UNKNOWN, Range.UNKNOWN, Range.UNKNOWN});
     }
 
+    private NearbyTapes(NearbyTapes shared) {
+        this.finish = shared.finish;
+        this.spacing = shared.spacing;
+        this.choice = shared.choice;
+        this.whole = shared.whole;
+        this.locals = shared.locals;
+    }
+
+    /** Returns the same for another thread. Any thread may call it. */
+    public NearbyTapes fork() {
+        return new NearbyTapes(this);
+    }
+
     /** Returns an evaluator that is right throughout the box around some points, given as an array for each axis. */
     public PointEvaluator around(double[][] points, int count) {
         if (!isWorthPruning(whole.tape)) {
-            return whole.evaluator();
+            return evaluatorOf(whole);
         }
         if (locals.size() > MOST_CUBES) {
             locals.clear();
@@ -86,7 +111,14 @@ public final class NearbyTapes {
             }
             local = inner;
         }
-        return local.evaluator();
+        return evaluatorOf(local);
+    }
+
+    private PointEvaluator evaluatorOf(Local local) {
+        if (evaluators.size() > MOST_EVALUATORS) {
+            evaluators.clear();
+        }
+        return evaluators.computeIfAbsent(local, Local::newEvaluator);
     }
 
     private static boolean isWorthPruning(Tape tape) {

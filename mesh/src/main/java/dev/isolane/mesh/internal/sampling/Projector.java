@@ -10,6 +10,7 @@ import dev.isolane.simd.internal.KernelChoice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +24,6 @@ public final class Projector {
 
     private static final int START = STATIONS.length / 2;
 
-    private final Tape tape;
-    private final double spacing;
-    private final KernelChoice choice;
     private final NearbyTapes tapes;
     private final RootFinder roots = new RootFinder();
     private final List<Line> lines = new ArrayList<>();
@@ -44,19 +42,20 @@ public final class Projector {
 
     /** Takes the spacing that the field is told. */
     public Projector(Solid solid, double spacing, Execution execution) {
-        this(Tape.of(List.of(Insides.expr(solid.excess())), spacing), spacing, KernelChoice.of(execution));
+        this(new NearbyTapes(
+                Tape.of(List.of(Insides.expr(solid.excess())), spacing),
+                UnaryOperator.identity(),
+                spacing,
+                KernelChoice.of(execution)));
     }
 
-    private Projector(Tape tape, double spacing, KernelChoice choice) {
-        this.tape = tape;
-        this.spacing = spacing;
-        this.choice = choice;
-        this.tapes = new NearbyTapes(tape, spacing, choice);
+    private Projector(NearbyTapes tapes) {
+        this.tapes = tapes;
     }
 
     /** Returns a projector onto the same surface for another thread. */
     public Projector fork() {
-        return new Projector(tape, spacing, choice);
+        return new Projector(tapes.fork());
     }
 
     /** Returns by how much the field at a point misses the level. */

@@ -9,8 +9,15 @@ import java.util.BitSet;
  * @param patches the sheet of each facet
  * @param segments two nodes for each edge of a curve
  * @param curves the two sheets that meet in each of those, with a side of the bounds first
- * @param blending the sheets that pass into another without a crease, and so hold only up to some line
+ * @param blendingFacets the facets near a line where their sheet passes into another without a crease
+ * @param blendingSegments the segments near such a line
  */
 @SuppressWarnings("ArrayRecordComponent") // It is only passed on, and never compared.
 public record FittedSkin(
-        Sheets sheets, int[] triangles, int[] patches, int[] segments, int[] curves, BitSet blending) {}
+        Sheets sheets,
+        int[] triangles,
+        int[] patches,
+        int[] segments,
+        int[] curves,
+        BitSet blendingFacets,
+        BitSet blendingSegments) {}

@@ -29,7 +29,7 @@ public final class Footing {
     public @Nullable Vec3 onPatch(int facet, Vec3 start) {
         int sheet = skin.patches()[facet];
         Vec3 point = landing.on(sheet).from(start, REACH * spacing);
-        return !blends(sheet) || isOnSolid(point)
+        return sheet < Sheets.SIDES || !skin.blendingFacets().get(facet) || isOnSolid(point)
                 ? point
                 : landing.on(Sheets.WHOLE).from(start, REACH * spacing);
     }
@@ -39,7 +39,7 @@ public final class Footing {
         int first = skin.curves()[2 * segment];
         int second = skin.curves()[2 * segment + 1];
         Vec3 point = landing.on(first, second).from(start, REACH * spacing);
-        return !(blends(first) || blends(second)) || isOnSolid(point) ? point : null;
+        return !skin.blendingSegments().get(segment) || isOnSolid(point) ? point : null;
     }
 
     /** Returns the point near a start where the curves of some segments meet, or null. */
@@ -56,10 +56,6 @@ public final class Footing {
     public Vec3 normal(int facet, Vec3 point) {
         int sheet = skin.patches()[facet];
         return sheet < 0 ? Vec3.ZERO : probe.at(sheet, point).normal(0);
-    }
-
-    private boolean blends(int sheet) {
-        return sheet >= 0 && skin.blending().get(sheet);
     }
 
     private boolean isOnSolid(@Nullable Vec3 point) {

@@ -1,11 +1,9 @@
 package dev.isolane.mesh.internal.sheet;
 
 import dev.isolane.field.internal.Expr;
-import dev.isolane.field.internal.Gradient;
 import dev.isolane.field.internal.Tape;
 import dev.isolane.mesh.internal.sampling.NearbyTapes;
 import dev.isolane.simd.internal.KernelChoice;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +12,7 @@ final class FormulaSheet implements Sheet {
     private final Expr excess;
     private final double spacing;
     private final KernelChoice choice;
-    private @Nullable Tape tape;
+    private @Nullable NearbyTapes shared;
 
     FormulaSheet(Expr excess, double spacing, KernelChoice choice) {
         this.excess = excess;
@@ -24,16 +22,14 @@ final class FormulaSheet implements Sheet {
 
     @Override
     public Evaluator newEvaluator() {
-        NearbyTapes tapes = new NearbyTapes(tape(), spacing, choice);
+        NearbyTapes tapes = shared().fork();
         return (points, count, results) -> tapes.around(points, count).evaluate(points, count, results);
     }
 
-    private synchronized Tape tape() {
-        if (tape == null) {
-            List<Expr> outputs = new ArrayList<>(List.of(excess));
-            outputs.addAll(Gradient.of(excess));
-            tape = Tape.of(outputs, spacing);
+    private synchronized NearbyTapes shared() {
+        if (shared == null) {
+            shared = new NearbyTapes(Tape.of(List.of(excess), spacing), Tape::withGradient, spacing, choice);
         }
-        return tape;
+        return shared;
     }
 }

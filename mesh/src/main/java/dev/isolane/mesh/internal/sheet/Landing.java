@@ -41,7 +41,7 @@ public final class Landing {
 
     /** Adds a sheet that the point's image must lie on, which is shifted by whole periods. */
     public Landing and(int sheet, Vec3 shift) {
-        if (sheet >= 0) {
+        if (sheet >= 0 && !sheets.isStandIn(sheet)) {
             wanted.add(sheet);
             shifts.add(shift);
         }

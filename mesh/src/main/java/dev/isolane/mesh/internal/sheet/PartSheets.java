@@ -33,8 +33,12 @@ public final class PartSheets {
     /** Triangles that meet at less than the angle with this cosine agree on a point's side. */
     private static final double GENTLE = 0.8;
 
-    /** A sheet, and the triangles or edges that it is needed for. */
-    public record Piece(int sheet, SimplexTree extent, boolean isKink) {}
+    /**
+     * A sheet, and the triangles or edges that it is needed for.
+     *
+     * @param isWall whether it is a patch of a part without holes, so that inside and outside change only at its pieces
+     */
+    public record Piece(int sheet, SimplexTree extent, boolean isKink, boolean isWall) {}
 
     private final Mesh facets;
     private final Sides sides;
@@ -100,6 +104,7 @@ public final class PartSheets {
     private void addPatches() {
         Bounds box = Xyz.boundsOf(facets.coordinates(), facets.connectivity());
         double tolerance = ROUNDING * Math.max(box.min().length(), box.max().length());
+        boolean closed = IntStream.range(0, 3 * normals.length).noneMatch(edge -> sides.isOpen(edge / 3, edge % 3));
         int count = Arrays.stream(patches).max().orElse(-1) + 1;
         Buckets members = Buckets.of(patches, count, Job.UNREPORTED, job);
         for (int patch = 0; patch < count; patch++) {
@@ -107,7 +112,7 @@ public final class PartSheets {
             if (normals[own[0]].length() > 0) {
                 TriangleSheet sheet = patchOf(own);
                 PlaneSheet plane = sheet.plane(Math.min(tolerance, sheets.leastFeature()));
-                pieces.add(new Piece(sheets.add(plane == null ? sheet : plane, false), sheet.tree(), false));
+                pieces.add(new Piece(sheets.add(plane == null ? sheet : plane, false), sheet.tree(), false, closed));
             }
         }
     }
@@ -180,6 +185,6 @@ public final class PartSheets {
                 .mapToObj(edge -> Vectors.unit(span(edge).cross(normals[edge / 3].plus(normals[across(edge)]))))
                 .toArray(Vec3[]::new);
         TriangleSheet kink = new TriangleSheet(facets, nodes, sideways, false, job);
-        pieces.add(new Piece(sheets.add(kink, true), kink.tree(), true));
+        pieces.add(new Piece(sheets.add(kink, true), kink.tree(), true, false));
     }
 }

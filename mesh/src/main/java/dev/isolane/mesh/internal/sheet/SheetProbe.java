@@ -11,6 +11,8 @@ public final class SheetProbe {
     /** Work moves on through a mesh, so all evaluators are forgotten once there are this many. */
     private static final int MOST_EVALUATORS = 256;
 
+    private static final double EXTREME = 1e100;
+
     private final Sheets sheets;
     private final Int2ObjectMap<Sheet.Evaluator> evaluators = new Int2ObjectOpenHashMap<>();
     private final double[][] points = new double[3][1];
@@ -74,20 +76,32 @@ public final class SheetProbe {
     /** Returns the signed distance to first order. Without a slope it is infinite; NaN is outside, and a level plateau inside. */
     public double distance(int index) {
         double value = results[0][index];
-        double slope = gradient(index).length();
-        if (slope > 0 && slope < Double.POSITIVE_INFINITY && !Double.isNaN(value)) {
-            return value / slope;
+        double scale = scaleOf(index);
+        double distance = value * scale / gradient(index, scale).length();
+        if (Double.isFinite(distance) && scale > 0) {
+            return distance;
         }
         return value <= 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
 
+    /** Tells whether a point lies on a sheet, which has just been evaluated. On a scan's plateau, the slopes mislead. */
+    public boolean isOn(int sheet, int index) {
+        return Math.abs(distance(index)) <= sheets.tolerance() && !(results[0][index] == 0 && sheets.isOpaque(sheet));
+    }
+
     /** Returns the unit normal, or zero if there is none. */
     public Vec3 normal(int index) {
-        Vec3 normal = Vectors.unit(gradient(index));
+        Vec3 normal = Vectors.unit(gradient(index, scaleOf(index)));
         return normal.isFinite() ? normal : Vec3.ZERO;
     }
 
-    private Vec3 gradient(int index) {
-        return new Vec3(results[1][index], results[2][index], results[3][index]);
+    /** Returns a factor with which the squares of the slopes neither overflow nor vanish. */
+    private double scaleOf(int index) {
+        double size = Math.abs(results[1][index]) + Math.abs(results[2][index]) + Math.abs(results[3][index]);
+        return size > 1 / EXTREME && size < EXTREME ? 1 : 1 / size;
+    }
+
+    private Vec3 gradient(int index, double scale) {
+        return new Vec3(scale * results[1][index], scale * results[2][index], scale * results[3][index]);
     }
 }

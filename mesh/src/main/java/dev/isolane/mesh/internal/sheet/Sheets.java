@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The sheets of one solid on one grid, by number. The first six are the sides of the bounds, in the order of {@link
@@ -40,6 +39,7 @@ public final class Sheets {
 
     private final List<Sheet> all = new ArrayList<>();
     private final BitSet kinks = new BitSet();
+    private final BitSet opaque = new BitSet();
     private final BitSet standIns = new BitSet();
     private final double spacing;
     private final double tolerance;
@@ -73,8 +73,15 @@ public final class Sheets {
 
     /** Adds the surface of a formula's face, and returns its number. */
     public int add(Face face, boolean isKink) {
-        PlaneSheet plane = face.isAffine() ? planeOf(face.excess()) : null;
-        return add(plane == null ? new FormulaSheet(face.excess(), spacing, choice) : plane, isKink);
+        int sheet = add(new FormulaSheet(face.excess(), spacing, choice), isKink);
+        opaque.set(sheet, face.isOpaque());
+        if (face.isAffine()) {
+            SheetProbe probe = new SheetProbe(this).at(sheet, centre);
+            if (Double.isFinite(probe.distance(0))) {
+                all.set(sheet, new PlaneSheet(centre.minus(probe.normal(0).times(probe.distance(0))), probe.normal(0)));
+            }
+        }
+        return sheet;
     }
 
     int add(Sheet sheet, boolean isKink) {
@@ -92,11 +99,9 @@ public final class Sheets {
         return Arrays.stream(results).mapToDouble(result -> result[0]).toArray();
     }
 
-    private @Nullable PlaneSheet planeOf(Expr affine) {
-        double[] found = atCentre(affine);
-        Vec3 slopes = new Vec3(found[1], found[2], found[3]);
-        Vec3 origin = centre.minus(Vectors.unit(slopes).times(found[0] / slopes.length()));
-        return origin.isFinite() ? new PlaneSheet(origin, Vectors.unit(slopes)) : null;
+    /** Tells whether a sheet reads a scan or another function that is not known to be smooth. */
+    boolean isOpaque(int sheet) {
+        return opaque.get(sheet);
     }
 
     /** Tells whether a point lies beyond the bounds by more than rounding. */

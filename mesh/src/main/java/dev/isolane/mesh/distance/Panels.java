@@ -8,16 +8,16 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * Divides triangles into sheets, which hang together across edges that have just two triangles. A sheet's front is the
- * side that most of its area faces. A one-sided sheet has none, and its triangles count as they are.
+ * Divides triangles into panels, which hang together across edges that have just two triangles. A panel's front is the
+ * side that most of its area faces. A one-sided panel has none, and its triangles count as they are.
  */
-final class Sheets {
+final class Panels {
     final TriangleList triangles;
     final EdgeRings edges;
 
-    private final int[] sheetOf;
+    private final int[] panelOf;
 
-    /** For each triangle, 1 if it faces as its sheet does, -1 if it is turned, and 0 until it is reached. */
+    /** For each triangle, 1 if it faces as its panel does, -1 if it is turned, and 0 until it is reached. */
     private final byte[] facings;
 
     private final DoubleArrayList areas = new DoubleArrayList();
@@ -25,25 +25,25 @@ final class Sheets {
     private final Buckets members;
     private boolean hasTurned;
 
-    Sheets(TriangleList triangles, Job job) {
+    Panels(TriangleList triangles, Job job) {
         this.triangles = triangles;
         edges = new EdgeRings(triangles, job);
-        sheetOf = new int[triangles.count()];
+        panelOf = new int[triangles.count()];
         facings = new byte[triangles.count()];
         IntArrayList reached = new IntArrayList();
-        for (int seed = 0; seed < sheetOf.length; seed++) {
+        for (int seed = 0; seed < panelOf.length; seed++) {
             job.poll(Mending.STAGE, seed);
             if (facings[seed] == 0) {
                 if (!spread(seed, reached, job)) {
                     reached.forEach(triangle -> facings[triangle] = 1);
                 }
-                addSheet(reached);
+                addPanel(reached);
             }
         }
-        members = Buckets.of(sheetOf, count(), Mending.STAGE, job);
+        members = Buckets.of(panelOf, count(), Mending.STAGE, job);
     }
 
-    /** Lists a seed's sheet, and finds how each triangle faces beside the seed. Tells whether there are two sides. */
+    /** Lists a seed's panel, and finds how each triangle faces beside the seed. Tells whether there are two sides. */
     private boolean spread(int seed, IntArrayList reached, Job job) {
         boolean twoSided = true;
         reached.clear();
@@ -68,13 +68,13 @@ final class Sheets {
         return twoSided;
     }
 
-    private void addSheet(IntArrayList reached) {
+    private void addPanel(IntArrayList reached) {
         double area = 0;
         double lead = 0;
         for (int index = 0; index < reached.size(); index++) {
             int triangle = reached.getInt(index);
             double own = triangles.areaNormal(triangle).length();
-            sheetOf[triangle] = count();
+            panelOf[triangle] = count();
             hasTurned |= facings[triangle] < 0;
             area += own;
             lead += facings[triangle] * own;
@@ -90,46 +90,46 @@ final class Sheets {
         return areas.size();
     }
 
-    int sheetOfUse(int use) {
-        return sheetOf[use / 3];
+    int panelOfUse(int use) {
+        return panelOf[use / 3];
     }
 
-    int[] trianglesOf(int sheet) {
-        return Arrays.copyOfRange(members.items(), members.start(sheet), members.end(sheet));
+    int[] trianglesOf(int panel) {
+        return Arrays.copyOfRange(members.items(), members.start(panel), members.end(panel));
     }
 
-    double area(int sheet) {
-        return areas.getDouble(sheet);
+    double area(int panel) {
+        return areas.getDouble(panel);
     }
 
-    /** Returns by how much the area that faces the sheet's front exceeds the turned area. */
-    double lead(int sheet) {
-        return leads.getDouble(sheet);
+    /** Returns by how much the area that faces the panel's front exceeds the turned area. */
+    double lead(int panel) {
+        return leads.getDouble(panel);
     }
 
-    /** Returns the {@link EdgeRings#direction} that a use has once its triangle faces as its sheet does. */
+    /** Returns the {@link EdgeRings#direction} that a use has once its triangle faces as its panel does. */
     int direction(int use) {
         return facings[use / 3] * edges.direction(use);
     }
 
-    /** Returns a corner of the sheet. */
-    Vec3 anyPoint(int sheet) {
-        return triangles.corner(members.item(members.start(sheet)), 0);
+    /** Returns a corner of the panel. */
+    Vec3 anyPoint(int panel) {
+        return triangles.corner(members.item(members.start(panel)), 0);
     }
 
-    /** Returns the volume of the cone from an apex to the sheet, which is positive if the apex is behind it. */
-    double cone(int sheet, Vec3 apex) {
+    /** Returns the volume of the cone from an apex to the panel, which is positive if the apex is behind it. */
+    double cone(int panel, Vec3 apex) {
         double sum = 0;
-        for (int triangle : trianglesOf(sheet)) {
+        for (int triangle : trianglesOf(panel)) {
             sum += triangles.corner(triangle, 0).minus(apex).dot(areaNormalOfTriangle(triangle));
         }
         return sum / 3;
     }
 
     /** Returns the sum of the normals, each as long as its triangle's area. */
-    Vec3 areaNormal(int sheet) {
+    Vec3 areaNormal(int panel) {
         Vec3 sum = Vec3.ZERO;
-        for (int triangle : trianglesOf(sheet)) {
+        for (int triangle : trianglesOf(panel)) {
             sum = sum.plus(areaNormalOfTriangle(triangle));
         }
         return sum;
@@ -139,15 +139,15 @@ final class Sheets {
         return triangles.areaNormal(triangle).times(facings[triangle]);
     }
 
-    /** Lists the triangles in their order, with some copies of each sheet. A negative number turns the sheet over. */
+    /** Lists the triangles in their order, with some copies of each panel. A negative number turns the panel over. */
     TriangleList list(int[] copies, Job job) {
         if (!hasTurned && Arrays.stream(copies).allMatch(count -> count == 1)) {
             return triangles;
         }
         TriangleList list = new TriangleList(triangles.coordinates());
-        for (int triangle = 0; triangle < sheetOf.length; triangle++) {
+        for (int triangle = 0; triangle < panelOf.length; triangle++) {
             job.poll(Mending.STAGE, triangle);
-            int signed = facings[triangle] * copies[sheetOf[triangle]];
+            int signed = facings[triangle] * copies[panelOf[triangle]];
             int second = triangles.node(triangle, signed > 0 ? 1 : 2);
             int third = triangles.node(triangle, signed > 0 ? 2 : 1);
             for (int copy = 0; copy < Math.abs(signed); copy++) {
