@@ -168,6 +168,7 @@ final class Cut {
             }
             sides.select(index);
             inside[tets[index]] = region.judge(sides) == Region.Verdict.INSIDE;
+            sides.demandIfGrazing();
             if (!sizes.isEmpty() && !sides.demands.isEmpty()) {
                 sides.demandIfLongerThan(sizes.get(mesh.tets.origin(tets[index])));
             }

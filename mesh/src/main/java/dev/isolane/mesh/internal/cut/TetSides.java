@@ -34,6 +34,14 @@ final class TetSides {
      */
     private static final double MOST_BEND = 0.5;
 
+    /** Grazing sheets get edges down to this share of a cell, unless their angle is below this and leaves no crease. */
+    private static final double FINEST_GRAZING = 0.3;
+
+    private static final double LEAST_GRAZING = 0.1;
+
+    /** Sheets graze if the sine of their angle falls below this share of its greatest within a tet. */
+    private static final double STEADY = 0.65;
+
     private static final byte BEHIND = 1;
     private static final byte IN_FRONT = 2;
 
@@ -200,6 +208,44 @@ final class TetSides {
         return phase == Phase.REFINING && size < sheets.spacing() && longestEdge() > size && demands.add(HALVING);
     }
 
+    /**
+     * Asks for the tet to be halved if the angle between two of the sheets that it demands changes much within it. Flat
+     * facets would put their crease far from its place.
+     */
+    void demandIfGrazing() {
+        int count = phase == Phase.REFINING && !demands.contains(HALVING) ? demands.size() : 0;
+        for (int first = 1; first < count; first++) {
+            for (int second = 0; second < first; second++) {
+                if (graze(demands.getInt(first), demands.getInt(second))
+                        && demandIfLongerThan(FINEST_GRAZING * sheets.spacing())) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private boolean graze(int sheet, int other) {
+        if (sheet == other
+                || sheets.isKink(sheet)
+                || sheets.isKink(other)
+                || sheets.isOpaque(sheet)
+                || sheets.isOpaque(other)
+                || (sheets.isPlane(sheet) && sheets.isPlane(other))) {
+            return false;
+        }
+        double[] normals = reading(sheet).normals;
+        double[] others = reading(other).normals;
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int place : corners) {
+            double sine =
+                    Xyz.point(normals, place).cross(Xyz.point(others, place)).length();
+            least = Math.min(least, sine);
+            most = Math.max(most, sine);
+        }
+        return least < STEADY * most && most > LEAST_GRAZING;
+    }
+
     private boolean bendsAlong(Reading reading, int first, int second) {
         double away = Math.abs(reading.distances[corners[first]]) + Math.abs(reading.distances[corners[second]]);
         if (away > sheets.spacing()) {
@@ -260,7 +306,7 @@ final class TetSides {
 
     private Reading read(int sheet) {
         int count = nodes.size();
-        boolean withNormals = phase == Phase.REFINING && !sheets.isPlane(sheet);
+        boolean withNormals = phase == Phase.REFINING;
         Reading reading = new Reading(new byte[count], new double[count], new double[withNormals ? 3 * count : 0]);
         atNodes.evaluate(sheet);
         for (int place = 0; withNormals && place < count; place++) {

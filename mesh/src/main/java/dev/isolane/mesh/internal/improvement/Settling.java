@@ -21,7 +21,7 @@ final class Settling implements Passes.Policy {
     private static final double[] SHARES = {0.7, 0.35};
 
     /** A move may bring tets down to this angle, since they are repaired afterwards. */
-    private static final double FLAT = Gauge.sharpnessOf(6);
+    private static final double FLAT = Gauge.sharpnessOf(2);
 
     /** After so many runs, a node goes all the way or stays. */
     private static final int RUNS_WITH_SHARES = 2;

@@ -26,9 +26,9 @@ public final class NearbyTapes {
     private static final int LEAST_SIZE_TO_PRUNE = 48;
 
     /** Work moves on through a mesh, so all are forgotten once there are this many. */
-    private static final int MOST_CUBES = 1 << 12;
+    private static final int MOST_CUBES = 1 << 9;
 
-    private static final int MOST_EVALUATORS = 1 << 8;
+    private static final int MOST_EVALUATORS = 1 << 6;
 
     private final UnaryOperator<Tape> finish;
     private final double spacing;

@@ -100,7 +100,7 @@ public final class Sheets {
     }
 
     /** Tells whether a sheet reads a scan or another function that is not known to be smooth. */
-    boolean isOpaque(int sheet) {
+    public boolean isOpaque(int sheet) {
         return opaque.get(sheet);
     }
 
