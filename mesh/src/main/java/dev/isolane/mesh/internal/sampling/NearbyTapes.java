@@ -38,7 +38,7 @@ public final class NearbyTapes {
     /** Forks share the tapes, and each has evaluators of its own. */
     private final Map<Cube, Local> locals;
 
-    private final Map<Local, PointEvaluator> evaluators = new IdentityHashMap<>();
+    private final IdentityHashMap<Local, PointEvaluator> evaluators = new IdentityHashMap<>();
 
     private record Cube(int level, long i, long j, long k) {}
 
