@@ -28,7 +28,7 @@ public final class Fitting {
     /** Around a hopeless tet each detour leads to more. So a stage gets a few for each of its tets, and half of what is left. */
     private static final int DETOURS_PER_TET = 4;
 
-    private static final int BASE_DETOURS = 500;
+    private static final long BASE_DETOURS = 500;
     private static final int TETS_PER_DETOUR = 100;
 
     /** A round must bring the sum of their badness below this share. */
