@@ -66,7 +66,7 @@ final class Schedule {
         int[] pending = IntStream.range(0, mesh.tets.slotCount())
                 .filter(tet -> isDue.test(tet) && !ratings.isTried(tet, stage))
                 .toArray();
-        long affordable = Math.min(BASE_DETOURS, tetCount / 2 + 1) + tetCount / TETS_PER_DETOUR;
+        int affordable = Math.min(BASE_DETOURS, tetCount / 2 + 1) + tetCount / TETS_PER_DETOUR;
         long granted = stage.takesDetours() ? Math.min(affordable, spareDetours) : 0;
         detours.set(granted);
         for (int zones = tetCount / TETS_PER_ZONE; pending.length > 0; zones = fewerThan(zones)) {
