@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The range of every instruction of a tape over one box, from which follows a shorter tape for that box. */
 public final class Trace {
-    /** Stands for an instruction that a pruned tape no longer has. */
+    /** Stands for an instruction that a pruned tape lacks. */
     static final int DROPPED = -1;
 
     private static final int KEEP = -1;

@@ -165,7 +165,7 @@ public final class Fitting {
         }
     }
 
-    /** Fuses the clusters at some tets, halves those that this leaves as they were, settles all stray nodes, and tells whether that changed anything. */
+    /** Fuses the clusters at some tets, halves the rest of them, settles strays, and tells whether anything changed. */
     private boolean reshape(int[] tets, Ratings ratings) {
         Supplier<SheetRules> rules = () -> rulesOf(Stage.WORST);
         boolean fused = Fusing.run(mesh, tets, skin.sheets().leastFeature(), ratings, job);

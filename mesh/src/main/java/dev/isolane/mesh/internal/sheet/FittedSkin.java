@@ -5,7 +5,7 @@ import java.util.BitSet;
 /**
  * The boundary of a fitted mesh, with the sheets that it lies on.
  *
- * @param triangles three nodes for each facet, in the order of the mesh's face sets
+ * @param triangles three nodes for each facet; until the mesh is improved, in the order of its face sets
  * @param patches the sheet of each facet
  * @param segments two nodes for each edge of a curve
  * @param curves the two sheets that meet in each of those, with a side of the bounds first
