@@ -14,6 +14,8 @@ import java.util.Arrays;
  * false has changed nothing, unless it had images; then the trial must be undone. Within a trial tets may be inverted
  * and facets may cross, but no such trial is kept. How far the skin may shift is for the policy to say.
  *
+ * <p>Two operations are exceptions: {@link #correct} moves a pinned node, and {@link #fuse} merges one.
+ *
  * <p>A policy may read the star of a node only if the editor {@linkplain #holds holds} the node.
  */
 public final class Editor {
